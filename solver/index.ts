@@ -6,7 +6,7 @@ export {
   invertedGenerationalDistance,
   type Indicators,
 } from './front/indicators.ts';
-export { pickPlans, shortestWithinGap, type Picks } from './front/picks.ts';
+export { namedPlans, pickPlans, shortestWithinGap, withinDay, type Picks } from './front/picks.ts';
 export { instanceFromPlaces, type Places, type School } from './library/places.ts';
 export type { SchoolRules, TruckRules } from './library/places.ts';
 export { replan, type ReplanOptions } from './library/replan.ts';

@@ -10,8 +10,8 @@ import { Segment } from '../model/segment.ts';
 import { RouteOrders } from './route-order.ts';
 
 export interface BestRoutes {
-  /** Per set. Infinity if the truck cannot serve it. */
-  readonly distances: Float64Array;
+  /** Infinity if the truck cannot serve the set. */
+  distanceOf(set: number): number;
   itineraryOf(set: number): Itinerary;
 }
 
@@ -23,11 +23,12 @@ function shortestOrders(
   barred: number,
 ): BestRoutes {
   const schools = schoolsOf(instance);
-  const orders = new RouteOrders(instance, schools.length).solve(depotOf(instance, truck), schools);
   const fits = (set: number): boolean =>
-    set > 0 && (set & barred) === 0 && excessLoad(loads[set], instance.capacities[truck]) === 0;
+    (set & barred) === 0 && excessLoad(loads[set], instance.capacities[truck]) === 0;
+  const orders = new RouteOrders(instance, schools.length);
+  orders.solve(depotOf(instance, truck), schools, fits);
   return {
-    distances: loads.map((_, set) => (fits(set) ? orders.distance(set) : Infinity)),
+    distanceOf: (set) => orders.distance(set),
     itineraryOf: (set) => singleTrip(orders.order(set), instance.demands),
   };
 }
@@ -89,7 +90,7 @@ function everyOrder(
     });
   };
   extend({ trips: [], set: 0 }, { visits: [], set: 0, times: free() }, 0);
-  return { distances, itineraryOf: (set) => itineraries[set] };
+  return { distanceOf: (set) => distances[set], itineraryOf: (set) => itineraries[set] };
 }
 
 /** `loads` holds the demand of each set. */

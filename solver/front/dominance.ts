@@ -1,5 +1,6 @@
 // Pareto dominance over cost, which is distance unless money is minimised, and load SD.
-import { costOf, type Objectives } from '../model/plan.ts';
+import { MINUTE_TOLERANCE } from '../model/evaluator.ts';
+import { costOf, longestDay, type Objectives, type Plan } from '../model/plan.ts';
 
 /** The same legs added in another order differ by less than this. */
 export const DISTANCE_TOLERANCE = 1e-7;
@@ -9,6 +10,22 @@ export function dominates(a: Objectives, b: Objectives): boolean {
   return (
     costOf(a) <= costOf(b) && a.loadSd <= b.loadSd && (costOf(a) < costOf(b) || a.loadSd < b.loadSd)
   );
+}
+
+/** The plans that no other beats on cost, load SD and the longest day: shortest first, no two alike. */
+export function nonDominatedWithDays(plans: readonly Plan[]): Plan[] {
+  type Rated = { plan: Plan; cost: number; day: number };
+  const covers = (a: Rated, b: Rated): boolean =>
+    a.plan.loadSd <= b.plan.loadSd &&
+    a.day <= b.day + MINUTE_TOLERANCE &&
+    a.cost <= b.cost + DISTANCE_TOLERANCE;
+  let kept: Rated[] = [];
+  for (const plan of plans) {
+    const rated = { plan, cost: costOf(plan), day: longestDay(plan) ?? 0 };
+    if (kept.some((other) => covers(other, rated))) continue;
+    kept = [...kept.filter((other) => !covers(rated, other)), rated];
+  }
+  return kept.sort((a, b) => a.cost - b.cost).map(({ plan }) => plan);
 }
 
 /** The items that no other beats on both cost and `spread`: shortest first, no two alike. */

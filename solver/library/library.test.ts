@@ -31,6 +31,7 @@ test('the library gives these names and no others', () => {
     'itinerariesOf',
     'loadGap',
     'longestDay',
+    'namedPlans',
     'nonDominated',
     'pickPlans',
     'planOf',
@@ -39,6 +40,7 @@ test('the library gives these names and no others', () => {
     'solve',
     'timetableOf',
     'tripsOf',
+    'withinDay',
   ]);
 });
 

@@ -24,6 +24,8 @@ export interface SolveOptions {
   objective?: 'both' | 'distance';
   /** For 'auto': aims at the shortest plan within this gap between crews. */
   maxGap?: number;
+  /** For 'auto', where times are set: aims at the plans in which no crew works longer. */
+  maxDayMinutes?: number;
   /** For the paper's algorithms: overrides of the preset, by name. */
   parameters?: Overrides;
   /** Asked often. Once it answers true, the search ends with what it has found. */
@@ -52,7 +54,7 @@ const { MAX_SAFE_INTEGER } = Number;
 const SIFTED_RULES: readonly Rule[] = ['pins', 'shiftMinutes', 'fairness'];
 
 export function checkOptions(options: SolveOptions): void {
-  const { seed = 1, seconds, iterations, objective, maxGap } = options;
+  const { seed = 1, seconds, iterations, objective, maxGap, maxDayMinutes } = options;
   checkWhole('seed', seed, 0, MAX_SAFE_INTEGER);
   if (seconds !== undefined) {
     checkArgument('seconds', seconds, Number.isFinite(seconds) && seconds > 0, 'a number above 0');
@@ -60,6 +62,7 @@ export function checkOptions(options: SolveOptions): void {
   if (iterations !== undefined) checkWhole('iterations', iterations, 1, MAX_SAFE_INTEGER);
   if (objective !== undefined) checkChoice('objective', objective, ['both', 'distance']);
   if (maxGap !== undefined) checkNumber('maxGap', maxGap, 0, MAX_SAFE_INTEGER);
+  if (maxDayMinutes !== undefined) checkNumber('maxDayMinutes', maxDayMinutes, 0, MAX_SAFE_INTEGER);
 }
 
 function hostOf(options: SolveOptions, seconds = Infinity): Host {

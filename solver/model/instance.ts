@@ -97,6 +97,15 @@ export function shiftOf({ timing }: Instance, truck: number): number {
   return timing?.truckShiftMinutes?.[truck] ?? timing?.shiftMinutes ?? Infinity;
 }
 
+/** The same instance, in which no truck works longer than this. Without times it is unchanged. */
+export function withShiftAtMost(instance: Instance, minutes: number): Instance {
+  const { timing } = instance;
+  if (!timing) return instance;
+  const shiftMinutes = Math.min(timing.shiftMinutes, minutes);
+  const truckShiftMinutes = timing.truckShiftMinutes?.map((own) => Math.min(own, minutes));
+  return { ...instance, timing: { ...timing, shiftMinutes, truckShiftMinutes } };
+}
+
 /** Whether pins, locks and allowed trucks let the truck serve the school. */
 export function mayServe(instance: Quantities, truck: number, node: number): boolean {
   const pin = instance.pins?.[node] ?? UNPINNED;

@@ -19,4 +19,10 @@ export interface Found {
   plans: Plan[];
   /** Plans off the front that are the shortest found for their gap between crews. */
   gapPlans: Plan[];
+  /** Only with times: plans off the front that are the shortest found for their longest day and load SD. */
+  dayPlans?: Plan[];
+}
+
+export function allPlansOf({ plans, gapPlans, dayPlans = [] }: Found): Plan[] {
+  return [...plans, ...gapPlans, ...dayPlans];
 }

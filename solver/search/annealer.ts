@@ -9,9 +9,12 @@ import { Penalties } from './penalties.ts';
 import { Recreate } from './recreate.ts';
 import { Reshare } from './reshare.ts';
 import { Ruin } from './ruin.ts';
+import { Tails } from './tails.ts';
 import { drawTruck, moveTrip, swapRoutes } from './whole-trips.ts';
 import type { WorkingPlan } from './working-plan.ts';
 
+/** The share of the rebuilds that first try to swap the ends of two trips. */
+const TAIL_SWAPS = 0.6;
 /** Iterations between two looks at the clock, the temperature and the penalties. */
 export const BATCH = 64;
 /** The share of the iterations for each move that only some rules call for. */
@@ -29,6 +32,8 @@ export class Annealer {
   readonly exchange: Exchange;
   iterations = 0;
   private readonly reshare: Reshare;
+  /** Not in a re-plan, where it would move too many schools. */
+  private readonly tails: Tails | undefined;
   private readonly random: Random;
   private readonly onKeep: () => void;
   /** A draw below each of these makes that move or an earlier one. */
@@ -50,6 +55,7 @@ export class Annealer {
     this.recreate = new Recreate(plan, neighbours, penalties, this.insertion, random);
     this.exchange = new Exchange(plan, neighbours, penalties, this.insertion, random);
     this.reshare = new Reshare(plan, penalties, random);
+    this.tails = plan.homes ? undefined : new Tails(plan, neighbours, penalties, random);
     const isLimited = hasRule(plan.instance, 'allowedTrucks') && !plan.homes;
     const routeSwaps = isLimited ? LIMITED_ROUTE_SWAPS : SHARES.routeSwaps;
     this.routeSwapsUpTo = plan.truckTypes.length > 1 ? routeSwaps : 0;
@@ -72,21 +78,28 @@ export class Annealer {
 
   /** Edits the plan. False if the move gave up. */
   move(limit: number, temperature: number, exchanges: number): boolean {
-    const { random, ruin } = this;
+    const { plan, random, ruin, tails } = this;
     const draw = random.fraction();
     if (draw < this.tripMovesUpTo) return this.handOver(draw < this.routeSwapsUpTo, limit);
     if (draw < this.resharesUpTo) return this.shareAnew(limit);
     if (draw >= 1 - exchanges) return this.exchange.apply(this.anyVisit(), limit, temperature);
-    return this.rebuildAround(ruin.nextCentre(), limit);
+    const centre = ruin.nextCentre();
+    const isSwapped =
+      tails && random.fraction() < TAIL_SWAPS && tails.swap(centre, limit - plan.cost);
+    return (isSwapped && this.isWithin(limit)) || this.rebuildAround(centre, limit);
   }
 
   /** Ends an iteration: keeps the edits if they were made whole and are within the limit. */
   settle(isMade: boolean, limit: number): void {
     const { plan } = this;
     this.iterations++;
-    if (!isMade || plan.cost + this.penalties.ofEdits() > limit) return plan.undo();
+    if (!isMade || !this.isWithin(limit)) return plan.undo();
     plan.commit();
     this.onKeep();
+  }
+
+  private isWithin(limit: number): boolean {
+    return this.plan.cost + this.penalties.ofEdits() <= limit;
   }
 
   private anyVisit(): number {
@@ -112,7 +125,7 @@ export class Annealer {
       ? swapRoutes(plan, plan.truckOf[visit], taker)
       : moveTrip(plan, plan.tripOf[visit], taker, random);
     if (!isMade) return false;
-    return plan.cost + this.penalties.ofEdits() <= limit || this.rebuildAround(visit, limit);
+    return this.isWithin(limit) || this.rebuildAround(visit, limit);
   }
 
   private shareAnew(limit: number): boolean {

@@ -1,5 +1,5 @@
 // The budget of one pass of a search, in seconds or iterations, and the cooling that spends it.
-import type { Heat } from './schedule.ts';
+import type { Heat } from './heat.ts';
 
 /** Either may be Infinity. The budget is spent once one of them is. */
 export interface Limits {
@@ -40,17 +40,22 @@ export class Budget {
     return !this.mayGoOn(this.spent());
   }
 
-  /** Runs batches until the share `until` is spent or `isDone`, while the heat slides geometrically. */
+  /** Takes steps until the share `until` is spent or `isDone`. Each is told how far that is, from 0 to 1. */
+  spend(until: number, step: (done: number) => void, isDone?: () => boolean): void {
+    const start = this.spent();
+    for (let spent = start; spent < until && this.mayGoOn(spent); spent = this.spent()) {
+      step((spent - start) / (until - start));
+      if (isDone?.()) return;
+    }
+  }
+
+  /** The same with batches, while the heat slides geometrically. */
   slide(
     until: number,
     { from, to }: Heat,
     batch: (heat: number) => void,
     isDone?: () => boolean,
   ): void {
-    const start = this.spent();
-    for (let spent = start; spent < until && this.mayGoOn(spent); spent = this.spent()) {
-      batch(from * (to / from) ** ((spent - start) / (until - start)));
-      if (isDone?.()) return;
-    }
+    this.spend(until, (done) => batch(from * (to / from) ** done), isDone);
   }
 }

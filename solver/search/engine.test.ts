@@ -193,7 +193,7 @@ describe('on larger lists', () => {
   });
 
   test('with no budget it ends by itself, and progress only rises', () => {
-    const instance = randomInstance(9, { schools: 17, trucks: 2 });
+    const instance = randomInstance(9, { schools: 21, trucks: 2 });
     let last = 0;
     let fell = false;
     const report = (done) => {

@@ -1,16 +1,16 @@
-// The default engine: one worker's part in the search for a front. `playRounds` is its main loop.
+// The default engine: one worker's part in the search for a front.
 import { exactFront, suitsExactFront } from '../exact/exact-front.ts';
-import { sum, type Instance } from '../model/instance.ts';
+import { schoolCount, sum, withShiftAtMost, type Instance } from '../model/instance.ts';
 import { itinerariesOf, type Plan } from '../model/plan.ts';
 import { Random } from '../model/random.ts';
 import { isPlain } from '../model/rules.ts';
-import type { Found, Host } from '../model/run.ts';
-import type { Archived } from './archives.ts';
+import { allPlansOf, type Found, type Host } from '../model/run.ts';
 import { Budget, type Limits } from './budget.ts';
 import { FrontSearch } from './front-search.ts';
 import { gapLimit, ladderOf, NO_LIMIT, type FairnessLimit } from './ladder.ts';
 import { plansSoFar, polishedPlans, sortOut } from './results.ts';
-import { EVENING, planRounds, type Round } from './schedule.ts';
+import { Rounds, type Team } from './rounds.ts';
+import { planRounds } from './schedule.ts';
 
 export interface EngineSettings {
   seed: number;
@@ -21,6 +21,8 @@ export interface EngineSettings {
   objective?: 'both' | 'distance';
   /** Aims at the shortest plan within this gap between crews. */
   maxGap?: number;
+  /** Aims at the plans in which no crew works longer. Only where times are set. */
+  maxDayMinutes?: number;
   /** Plans to go on from. */
   startFrom?: readonly Plan[];
 }
@@ -31,16 +33,6 @@ export interface Searched extends Found {
   iterations: number;
 }
 
-/** The workers of one search. Worker 0 reports progress and returns the plans. */
-export interface Team {
-  readonly worker: number;
-  readonly workers: number;
-  /** Hands over this worker's news, and takes the others'. With `waits`, all up to this round. */
-  exchange(news: Archived[], waits: boolean): Archived[];
-  /** Hands over the last news. Worker 0 waits for that of all the others. */
-  leave(news: Archived[]): Archived[];
-}
-
 const ALONE: Team = { worker: 0, workers: 1, exchange: () => [], leave: () => [] };
 /** Only to lay out the rounds of a budget in seconds. The clock decides when each one ends. */
 const ITERATIONS_PER_SECOND = 250_000;
@@ -49,69 +41,46 @@ const ITERATIONS_PER_SECOND = 250_000;
  * more rules than one capacity, an iteration takes twice as long and the fairest plan keeps shifting.
  */
 const SETTLING = {
-  plain: { iterationsPerSchool: 6000, longestPassSeconds: 15, mostPasses: 5, gain: 0.0005 },
+  plain: {
+    iterationsPerSchool: 6000,
+    longestPassSeconds: 15,
+    mostPasses: 5,
+    gain: 0.0005,
+  },
   ruled: { iterationsPerSchool: 3000, longestPassSeconds: 15, mostPasses: 4, gain: 0.003 },
 };
+/**
+ * Above `coldSchools`, short searches first give the exact method a front to beat: several, since one
+ * may miss a whole family of plans. It gives up after
+ * `mostWork`, which takes a few seconds, or when the time given is up, but never within `leastSeconds`.
+ */
+const PROOF = {
+  coldSchools: 9,
+  searches: 5,
+  iterationsPerSchool: 1200,
+  mostWork: 1e9,
+  leastSeconds: 1,
+};
 
-/** With `inStep`, workers wait for each other after every round, so that a search repeats exactly. */
-function playRounds(
-  search: FrontSearch,
-  rounds: readonly Round[],
-  budget: Budget,
-  team: Team,
-  inStep: boolean,
-): void {
-  const { archives } = search;
-  let until = 0;
-  for (const round of rounds) {
-    const { kind, limit } = round;
-    until += round.share;
-    search.turnTo(limit, round.from);
+const isDistanceOnly = (instance: Instance, { objective }: EngineSettings): boolean =>
+  objective === 'distance' || instance.freeFleet === true;
 
-    // A sketch has no time to press for its limit, and is content with any feasible plan.
-    if (search.needsEvening(kind === 'sketch' ? NO_LIMIT : limit)) {
-      const end = until - (1 - EVENING.share[kind]) * (until - budget.spent());
-      budget.slide(
-        end,
-        EVENING.heat,
-        (heat) => search.evenOut(heat),
-        () => search.hasMet(limit),
-      );
-      search.endEvening();
-    }
-    if (kind === 'regional') search.focus();
-    budget.slide(until, round.heat, (heat) => search.anneal(heat));
-
-    // After the last round all know the same plans, and so agree on whether to go on.
-    archives.addNews(team.exchange(archives.takeNews(), inStep || round === rounds.at(-1)));
-    if (budget.isStopped()) return;
-  }
+function limitsOf(instance: Instance, settings: EngineSettings): FairnessLimit[] {
+  if (isDistanceOnly(instance, settings)) return [NO_LIMIT];
+  return settings.maxGap === undefined ? ladderOf(instance) : [gapLimit(instance, settings.maxGap)];
 }
 
-function limitsOf(instance: Instance, distanceOnly: boolean, maxGap?: number): FairnessLimit[] {
-  if (distanceOnly) return [NO_LIMIT];
-  return maxGap === undefined ? ladderOf(instance) : [gapLimit(instance, maxGap)];
-}
-
-/** Locked routes must have been set aside: see locks.ts. */
-export function searchFront(
-  instance: Instance,
-  settings: EngineSettings,
-  host: Host,
-  team = ALONE,
-): Searched {
+function anneal(instance: Instance, settings: EngineSettings, host: Host, team: Team): Searched {
   let passStartMs = performance.now();
-  const distanceOnly = settings.objective === 'distance' || instance.freeFleet === true;
-  if (suitsExactFront(instance)) {
-    const { plans, complete } = exactFront(instance, () => host.shouldStop());
-    return { ...sortOut(instance, plans, distanceOnly), exact: complete, iterations: 0 };
-  }
-
-  const search = new FrontSearch(instance, distanceOnly, new Random(settings.seed, team.worker));
+  const distanceOnly = isDistanceOnly(instance, settings);
+  const random = new Random(settings.seed, team.worker);
+  const search = new FrontSearch(instance, distanceOnly, random);
   const { archives, annealer } = search;
   const { startFrom = [], seconds = Infinity, iterations = Infinity } = settings;
   for (const plan of startFrom) search.recall(itinerariesOf(plan, instance.demands));
-  const limits = limitsOf(instance, distanceOnly, settings.maxGap);
+  const limits = limitsOf(instance, settings);
+  const rounds = new Rounds(search, limits, team, random);
+  const tradesDays = archives.days !== undefined && settings.maxDayMinutes === undefined;
   const soFar = (): Plan[] => plansSoFar(search);
 
   const runPass = (most: Limits, isResumed: boolean, doneAt: (spent: number) => number): void => {
@@ -120,8 +89,8 @@ export function searchFront(
       return !host.shouldStop();
     });
     const expected = Math.min(most.iterations, most.seconds * ITERATIONS_PER_SECOND);
-    const rounds = planRounds(instance, limits, expected, isResumed, team);
-    playRounds(search, rounds, budget, team, iterations < Infinity);
+    const pass = { iterations: expected, isResumed, tradesDays, firstDay: random.fraction() };
+    rounds.play(planRounds(instance, limits, pass, team), budget, iterations < Infinity);
     passStartMs = performance.now();
   };
 
@@ -149,5 +118,57 @@ export function searchFront(
     ...sortOut(instance, plans, distanceOnly),
     exact: false,
     iterations: annealer.iterations,
+  };
+}
+
+/** If the proof is given up with time to spare, the usual search takes over. */
+function prove(instance: Instance, settings: EngineSettings, host: Host, team: Team): Searched {
+  const { seed, seconds = Infinity, startFrom } = settings;
+  const deadline = performance.now() + 1000 * Math.max(seconds, PROOF.leastSeconds);
+  const schools = schoolCount(instance);
+  const trucks = instance.capacities.length;
+  // Shorter days are not proven, so they too come from the short searches.
+  const isWarmed =
+    schools > PROOF.coldSchools || (instance.timing && trucks > 1 && trucks < schools);
+  const iterations = PROOF.iterationsPerSchool * schools * (instance.timing ? 2 : 1);
+  const warm = Array.from({ length: isWarmed ? PROOF.searches : 0 }, (_, turn) => {
+    const early: Host = {
+      ...host,
+      report: (done, plans) => host.report((turn + done) / PROOF.searches / 2, plans),
+    };
+    return anneal(instance, { seed: seed + turn, iterations, startFrom }, early, ALONE);
+  });
+  const known = warm.flatMap(allPlansOf);
+
+  const isOver = (): boolean => host.shouldStop() || performance.now() > deadline;
+  const { plans, complete } = exactFront(
+    instance,
+    (work) => work > PROOF.mostWork || isOver(),
+    known,
+  );
+  const found = sortOut(instance, [...plans, ...known], isDistanceOnly(instance, settings));
+  if (complete || isOver())
+    return { ...found, exact: complete, iterations: sum(warm.map((one) => one.iterations)) };
+  const left = settings.seconds && (deadline - performance.now()) / 1000;
+  return anneal(instance, { ...settings, seconds: left, startFrom: allPlansOf(found) }, host, team);
+}
+
+/** Locked routes must have been set aside: see locks.ts. */
+export function searchFront(
+  instance: Instance,
+  settings: EngineSettings,
+  host: Host,
+  team = ALONE,
+): Searched {
+  const { maxDayMinutes, startFrom = [] } = settings;
+  const aimed = maxDayMinutes === undefined ? instance : withShiftAtMost(instance, maxDayMinutes);
+  const searched = (suitsExactFront(aimed) ? prove : anneal)(aimed, settings, host, team);
+  if (aimed === instance || team.worker > 0) return searched;
+  // The earlier plans with longer days still belong to the answer.
+  const all = [...startFrom, ...allPlansOf(searched)];
+  return {
+    ...searched,
+    ...sortOut(instance, all, isDistanceOnly(instance, settings)),
+    exact: false,
   };
 }

@@ -1,4 +1,5 @@
 // Cheapest insertion: the caller names the places to try for one visit, and the best is taken.
+import { hasClock } from '../model/rules.ts';
 import type { Penalties } from './penalties.ts';
 import type { WorkingPlan } from './working-plan.ts';
 
@@ -33,7 +34,10 @@ export class Insertion {
   private readonly plan: WorkingPlan;
   private readonly penalties: Penalties;
   private readonly isSymmetric: boolean;
-  /** Legs are the same both ways, time does not count, and each visit has the number of its node. */
+  /**
+   * Legs are the same both ways, each visit has the number of its node, and the time of day does not
+   * count, so that the shortest detour on a trip is the quickest too, or nearly so.
+   */
   private readonly isByDistance: boolean;
   /** Every truck may take every visit, and none is its home. */
   private readonly isAnyTruck: boolean;
@@ -42,7 +46,7 @@ export class Insertion {
     this.plan = plan;
     this.penalties = penalties;
     this.isSymmetric = isSymmetric;
-    this.isByDistance = isSymmetric && !plan.times && plan.splitOrders.length === 0;
+    this.isByDistance = isSymmetric && !hasClock(plan.instance) && plan.splitOrders.length === 0;
     this.isAnyTruck = !plan.barred && !plan.homes;
   }
 
@@ -178,8 +182,8 @@ export class Insertion {
       link = following;
     }
     const last = legIn + depotLeg - legAfter[link];
-    if (last < least && (link & (BLINKS - 1)) !== blink) this.take(link, price + perKm * last, 0);
-    else if (best !== NOWHERE) this.take(best, price + perKm * least, 0);
+    if (last < least && (link & (BLINKS - 1)) !== blink) this.consider(link, price + perKm * last);
+    else if (best !== NOWHERE) this.consider(best, price + perKm * least);
   }
 
   private tryLeg(link: number, price: number): void {

@@ -6,6 +6,7 @@ import { schoolsOf, sum, trucksOf, type Instance } from '../model/instance.ts';
 import { lockedItinerary } from '../model/itineraries.ts';
 import { narrowPlan, partOf } from '../model/part.ts';
 import { itinerariesOf, shareOf, type Itinerary, type Plan } from '../model/plan.ts';
+import { allPlansOf } from '../model/run.ts';
 import type { EngineSettings, Searched } from './engine.ts';
 import { sortOut } from './results.ts';
 
@@ -67,7 +68,7 @@ export function setLocksAside<Settings extends EngineSettings>(
     decided: isSearched ? undefined : { plans, gapPlans: [], exact: true, iterations: 0 },
     widenFront: (front) => nonDominated(front.map(widenPlan)),
     widen(searched) {
-      const found = [...searched.plans, ...searched.gapPlans].map(widenPlan);
+      const found = allPlansOf(searched).map(widenPlan);
       return {
         ...searched,
         ...sortOut(whole, found, objective === 'distance'),

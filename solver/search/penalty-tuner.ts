@@ -7,7 +7,7 @@ import type { Penalties } from './penalties.ts';
 import type { WorkingPlan } from './working-plan.ts';
 
 /** The factors on a penalty per batch. Their ratio sets the share of the time that the rule holds. */
-const RULE_STEPS = { broken: 1.01, kept: 0.996 };
+const RULE_STEPS = { broken: 1.01, kept: 0.99 };
 /** Under windows the way to a better plan leads through late ones, so lateness starts and stays cheaper. */
 const WINDOWS = { steps: { broken: 1.01, kept: 0.98 }, legs: 1 };
 /** What a typical breach of a rule costs at first, in typical legs. */
@@ -55,6 +55,10 @@ export class PenaltyTuner {
 
   resetRules(): void {
     this.penalties.overload = (BREACH_LEGS * this.legCost) / this.meanDemand;
+    this.resetOvertime();
+  }
+
+  resetOvertime(): void {
     const legs = this.hasClock ? WINDOWS.legs : BREACH_LEGS;
     this.penalties.overtime = (legs * this.legCost) / TYPICAL_MINUTES;
   }
@@ -69,10 +73,10 @@ export class PenaltyTuner {
 
   follow(isTooUneven: boolean): void {
     const { penalties, meanDemand, meanLoad } = this;
-    const { overload, lateTrucks } = this.plan.kept;
+    const { overload, overtimeTrucks } = this.plan.kept;
     const steps = this.hasClock ? WINDOWS.steps : RULE_STEPS;
     penalties.overload = this.step(penalties.overload, overload > 0, steps, meanDemand);
-    penalties.overtime = this.step(penalties.overtime, lateTrucks > 0, steps, TYPICAL_MINUTES);
+    penalties.overtime = this.step(penalties.overtime, overtimeTrucks > 0, steps, TYPICAL_MINUTES);
     if (penalties.imbalance === 0) return;
     penalties.imbalance = this.step(
       penalties.imbalance,
@@ -80,6 +84,17 @@ export class PenaltyTuner {
       FAIRNESS_STEPS,
       meanLoad ** 2,
     );
+  }
+
+  /** Runs `mend` under penalties that are `times` as high. */
+  press(times: number, mend: () => void): void {
+    const { penalties } = this;
+    const { overload, overtime, imbalance } = penalties;
+    penalties.overload *= times;
+    penalties.overtime *= times;
+    penalties.imbalance *= times;
+    mend();
+    Object.assign(penalties, { overload, overtime, imbalance });
   }
 
   /** Sets penalties at which the search just gets out of local optima of the loads alone. */

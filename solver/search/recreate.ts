@@ -1,7 +1,7 @@
 // Recreate: visits go back one by one, each to its cheapest place among a few likely routes.
 import { UNPINNED } from '../model/instance.ts';
 import type { Random } from '../model/random.ts';
-import { hasClock, hasRule } from '../model/rules.ts';
+import { hasClock, hasRule, hasTimeLimits } from '../model/rules.ts';
 import { BLINKS, NO_BLINK, type Insertion } from './insertion.ts';
 import { NO_TRUCK } from './linked-trips.ts';
 import type { Neighbours } from './neighbours.ts';
@@ -48,7 +48,7 @@ export class Recreate {
     const rule = isLimited ? 'allowedTrucks' : hasClock(plan.instance) ? 'windows' : 'plan';
     this.wideChance = WIDE_CHANCE[plan.homes ? 'replan' : rule];
     this.neighboursTried = NEIGHBOURS_TRIED[isLimited ? 'allowedTrucks' : 'usual'];
-    this.triesEmptyTrucks = plan.truckTypes.length > 1 || plan.times !== undefined;
+    this.triesEmptyTrucks = plan.truckTypes.length > 1 || hasTimeLimits(plan.instance);
   }
 
   /** Puts the visits on trucks in the order given, trying every place. */

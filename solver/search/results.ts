@@ -1,5 +1,5 @@
 // From a search's archives to the plans that it hands back: thinned, polished, then checked.
-import { nonDominated } from '../front/dominance.ts';
+import { nonDominated, nonDominatedWithDays } from '../front/dominance.ts';
 import { thin } from '../front/thinning.ts';
 import { checked } from '../model/checker.ts';
 import { planOf } from '../model/evaluator.ts';
@@ -12,7 +12,7 @@ import { routePolisher } from './polish.ts';
 import { unpack } from './tour.ts';
 
 /** Stops over all plans of each kind. They bound the memory and the copying that a front takes. */
-const MOST_STOPS = { front: 250_000, gapPlans: 60_000, progress: 20_000 };
+const MOST_STOPS = { front: 250_000, gapPlans: 60_000, dayPlans: 120_000, progress: 20_000 };
 /** After Stop the user is waiting, for each plan to be polished, stored, sent and drawn. */
 const SHARE_AFTER_STOP = 0.3;
 const FEWEST_PLANS = 20;
@@ -34,11 +34,14 @@ export function polishedPlans({ plan, archives }: FrontSearch, isStopped: boolea
   const kept = new Set([
     ...fewOf(archives.loadSd.items, share * MOST_STOPS.front, instance),
     ...fewOf(archives.loadGap.items, share * MOST_STOPS.gapPlans, instance),
+    ...(archives.days?.archives ?? []).flatMap(({ items }, _, levels) =>
+      fewOf(items, (share * MOST_STOPS.dayPlans) / levels.length, instance),
+    ),
   ]);
   return [...kept].map(({ tour }) => planOf(instance, unpack(plan, tour).map(polish)));
 }
 
-/** Checks the plans, and splits them into the front and those that are best only by their gap. */
+/** Checks the plans, and splits them into the front and those that are best only by their gap or their day. */
 export function sortOut(instance: Instance, plans: readonly Plan[], distanceOnly: boolean): Found {
   const check = (plan: Plan): Plan => checked(instance, plan);
   const front = nonDominated(plans);
@@ -46,5 +49,10 @@ export function sortOut(instance: Instance, plans: readonly Plan[], distanceOnly
   const figuresOf = (plan: Plan): string => `${costOf(plan).toFixed(6)} ${loadGap(plan)}`;
   const onFront = new Set(front.map(figuresOf));
   const gapPlans = nonDominated(plans, loadGap).filter((plan) => !onFront.has(figuresOf(plan)));
-  return { plans: front.map(check), gapPlans: gapPlans.map(check) };
+  const found = { plans: front.map(check), gapPlans: gapPlans.map(check) };
+  if (!instance.timing) return found;
+  // The front goes first, so that of two plans with the same figures, its own is the one that stays.
+  const all = [...front, ...plans];
+  const bySd = nonDominatedWithDays(all).filter((plan) => !front.includes(plan));
+  return { ...found, dayPlans: bySd.map(check) };
 }

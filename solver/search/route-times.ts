@@ -1,5 +1,5 @@
 // Each route's overtime, kept so that the overtime with one more visit takes constant time.
-// Overtime is the evaluator's excess minutes: lateness, and work past the shift.
+// Overtime is the evaluator's excess minutes: lateness, and work past the shift or the day aimed at.
 import { departureSegment, excessMinutes, isTimed, returnSegment } from '../model/evaluator.ts';
 import { visitSegment, type Timed } from '../model/evaluator.ts';
 import { shiftOf, trucksOf } from '../model/instance.ts';
@@ -10,7 +10,9 @@ import type { LinkedTrips } from './linked-trips.ts';
 export abstract class RouteTimes {
   protected readonly plan: LinkedTrips;
   protected readonly instance: Timed;
-  protected readonly shifts: Float64Array;
+  /** Per truck, its shift or the day that is aimed at, whichever is shorter. */
+  protected readonly limits: Float64Array;
+  private readonly shifts: Float64Array;
   protected readonly trial = new Segment();
   /** Per link, the stay at its school or depot. */
   protected readonly stays: Segment[];
@@ -23,6 +25,7 @@ export abstract class RouteTimes {
     this.plan = plan;
     this.instance = instance;
     this.shifts = Float64Array.from(trucksOf(instance), (truck) => shiftOf(instance, truck));
+    this.limits = this.shifts.slice();
     this.legMinutes = instance.timing.legMinutes;
     this.size = instance.size;
     this.stays = Array.from(plan.nodeOf, () => new Segment());
@@ -31,11 +34,22 @@ export abstract class RouteTimes {
 
   /** Called once the visit is linked, or with a `sign` of −1 just before it is unlinked. */
   abstract count(visit: number, truck: number, sign: number): void;
+  /** The truck's whole day. It holds until the next call. */
+  abstract dayOf(truck: number): Segment;
   abstract overtimeOf(truck: number): number;
   /** With the visit put behind `after`, on a trip that has visits. */
   abstract overtimeWith(visit: number, after: number, most: number): number;
   /** With the visit alone on a new trip. */
   abstract overtimeWithTrip(visit: number, truck: number, position: number): number;
+
+  /** Work beyond these minutes is overtime from the plan's next `load`, though it breaks no rule. */
+  aimAt(dayMinutes: number): void {
+    this.shifts.forEach((shift, truck) => (this.limits[truck] = Math.min(shift, dayMinutes)));
+  }
+
+  breaksRule(truck: number): boolean {
+    return excessMinutes(this.dayOf(truck), this.shifts[truck]) > 0;
+  }
 
   protected leg(from: number, to: number): number {
     const { nodeOf } = this.plan;
@@ -63,6 +77,10 @@ class SummedTimes extends RouteTimes {
     this.minutes[truck] += sign * this.between(previous[visit], visit, next[visit]);
   }
 
+  dayOf(truck: number): Segment {
+    return this.trial.set(this.minutes[truck] - this.reload, 0, Infinity);
+  }
+
   overtimeOf(truck: number): number {
     return this.overtimeAfter(truck, 0);
   }
@@ -84,7 +102,7 @@ class SummedTimes extends RouteTimes {
 
   private overtimeAfter(truck: number, added: number): number {
     const route = this.trial.set(this.minutes[truck] + added - this.reload, 0, Infinity);
-    return excessMinutes(route, this.shifts[truck]);
+    return excessMinutes(route, this.limits[truck]);
   }
 }
 
@@ -104,6 +122,7 @@ class SegmentTimes extends RouteTimes {
   private readonly returns = trucksOf(this.instance).map((truck) =>
     returnSegment(this.instance, truck),
   );
+  private readonly days = this.returns.map(() => new Segment().set(0, 0, Infinity));
   private readonly overtimes = new Float64Array(this.plan.trucks);
   private readonly isUpToStale = new Uint8Array(this.plan.trucks);
   private readonly isOnwardStale = new Uint8Array(this.plan.trucks);
@@ -112,6 +131,11 @@ class SegmentTimes extends RouteTimes {
   count(visit: number, truck: number): void {
     this.stayOf(visit);
     this.isUpToStale[truck] = this.isOnwardStale[truck] = 1;
+  }
+
+  dayOf(truck: number): Segment {
+    this.overtimeOf(truck);
+    return this.days[truck];
   }
 
   overtimeOf(truck: number): number {
@@ -140,7 +164,7 @@ class SegmentTimes extends RouteTimes {
     }
     trial.join(start, this.leg(after, visit), stay);
     trial.join(trial, this.leg(visit, this.plan.next[after]), rest);
-    return excessMinutes(trial, this.shifts[truck]);
+    return excessMinutes(trial, this.limits[truck]);
   }
 
   overtimeWithTrip(visit: number, truck: number, position: number): number {
@@ -159,7 +183,7 @@ class SegmentTimes extends RouteTimes {
       departureSegment(instance, truck, false, ready[trip], depotStay);
       rest = depotStay.join(depotStay, this.leg(trip, plan.next[trip]), this.onward[trip]);
     }
-    return excessMinutes(trial.join(trial, this.leg(visit, depot), rest), this.shifts[truck]);
+    return excessMinutes(trial.join(trial, this.leg(visit, depot), rest), this.limits[truck]);
   }
 
   private joinForwards(truck: number): void {
@@ -183,10 +207,11 @@ class SegmentTimes extends RouteTimes {
         upTo[link].join(upTo[last], this.leg(last, link), stays[link]);
       }
     }
-    this.isUpToStale[truck] = this.overtimes[truck] = 0;
-    if (last === 0) return;
-    this.trial.join(upTo[last], this.leg(last, next[last]), this.returns[truck]);
-    this.overtimes[truck] = excessMinutes(this.trial, this.shifts[truck]);
+    const day = this.days[truck];
+    if (last === 0) day.set(0, 0, Infinity);
+    else day.join(upTo[last], this.leg(last, next[last]), this.returns[truck]);
+    this.overtimes[truck] = excessMinutes(day, this.limits[truck]);
+    this.isUpToStale[truck] = 0;
   }
 
   private joinTrip(trip: number, sinceDepot: Segment[]): void {
@@ -219,8 +244,8 @@ class SegmentTimes extends RouteTimes {
   }
 }
 
-export function routeTimesOf(plan: LinkedTrips): RouteTimes | undefined {
+export function routeTimesOf(plan: LinkedTrips, tradesDays: boolean): RouteTimes | undefined {
   const { instance } = plan;
-  if (!isTimed(instance) || !hasTimeLimits(instance)) return undefined;
+  if (!isTimed(instance) || !(tradesDays || hasTimeLimits(instance))) return undefined;
   return hasClock(instance) ? new SegmentTimes(plan, instance) : new SummedTimes(plan, instance);
 }

@@ -17,6 +17,8 @@ export class Ruin {
   /** The visits that are to be put back. */
   readonly removed: Int32Array;
   count = 0;
+  /** If there are any, every centre is one of these visits. */
+  centres: readonly number[] = [];
   /** Ruins stay near this visit for a while, so that the rows of the matrix stay in the cache. */
   private anchor = 0;
   private ruinsLeft = 0;
@@ -67,6 +69,7 @@ export class Ruin {
     const { random } = this;
     const { openVisits, truckOf } = this.plan;
     const { nearest, perVisit } = this.neighbours;
+    if (this.centres.length > 0) return this.centres[random.below(this.centres.length)];
     if (this.ruinsLeft-- > 0 && openVisits.length > STAY.fewestVisits) {
       const near = nearest[this.anchor * perVisit + random.below(STAY.neighbours)];
       if (truckOf[near] !== NO_TRUCK) return near;

@@ -1,63 +1,69 @@
-// Which fairness limit each worker anneals towards, when, and how hot.
+// Which aim each worker works towards, and when.
 import { sum, type Instance } from '../model/instance.ts';
 import { hasClock } from '../model/rules.ts';
+import { hasInterchangeableRoutes, MOST_STOPS } from './even/region.ts';
+import { FOUNDING_HEAT, HEAT, TIGHT, WINDOWS, type Heat, type Kind } from './heat.ts';
 import type { FairnessLimit } from './ladder.ts';
-
-/**
- * A sketch runs down the ladder at speed, to put a whole front on the screen. A whole round anneals
- * every route from hot. A regional one anneals a few routes, so the rest cannot spoil what it gains.
- */
-type Kind = 'sketch' | 'whole' | 'regional';
-
-/** Temperatures at the start and at the end, in typical legs. */
-export interface Heat {
-  readonly from: number;
-  readonly to: number;
-}
+import { FULL_POPULATION } from './population.ts';
 
 export interface Round {
   readonly limit: FairnessLimit;
   /** The limit whose best plan it starts from. */
   readonly from: FairnessLimit;
+  /** Only if it also aims at a shorter day: where that lies, from 0 for the shortest to 1. */
+  readonly day?: number;
   /** Its share of the budget. */
   readonly share: number;
+  /** Where it starts and ends among the rounds of its kind, from 0 to 1. */
+  readonly progress: { readonly from: number; readonly to: number };
   readonly heat: Heat;
   readonly kind: Kind;
 }
 
-const HEAT: Record<Kind, Heat> = {
-  sketch: { from: 0.3, to: 0.03 },
-  whole: { from: 0.8, to: 0.022 },
-  regional: { from: 0.4, to: 0.04 },
-};
-/**
- * Where no known plan meets a round's limit, up to this share of the round goes to meeting it at all.
- * The heat rises, so that distance goes from mattering to not at all.
- */
-export const EVENING = {
-  share: { sketch: 0.75, whole: 0.6, regional: 0.4 },
-  heat: { from: 0.3, to: 30 },
-};
-/** Below this share of the mean load, few moves keep the loads even: more heat and more turns. */
-const TIGHT = { share: 0.003, from: 1.3, to: 2 };
-/** Windows make most moves dear, which takes more heat too. */
-const WINDOWS = { from: 1.9, to: 1.8 };
 const SKETCH = { iterationsPerSchool: 100, mostShare: 0.15 };
-/** Whole rounds get this share of the budget. One that would be longer than this is split. */
-const WHOLE = {
-  front: { share: 0.6, iterationsPerSchool: 1000 },
-  distance: { share: 0.9, iterationsPerSchool: 20_000 },
+/** The shares of a front's budget. A round that would be longer than its iterations is split. */
+const FRONT = {
+  whole: { share: 0.5, iterationsPerSchool: 600 },
+  breeding: { share: 0.2, iterations: 20_000 },
+  regional: { iterations: 12_000 },
 };
-const REGIONAL_ITERATIONS = 12_000;
+/** The tightest rung gets `floorTurns` more turns: its plan is the hardest to find. */
+const RECOMBINING = { share: 0.5, floorTurns: 3, iterations: 120_000, fewestIterations: 30_000 };
+/** For lists too long to recombine. All workers go down the ladder together, from this rung on. */
+const TIGHTENING = { share: 0.4, firstRung: 3 };
+/** Where times are set, this share goes to shorter days, on the loosest rungs. */
+const DAYS = {
+  share: 0.55,
+  rungs: 6,
+  whole: 0.5,
+  iterationsPerSchool: 400,
+  iterations: 8000,
+};
+/** With distance alone. Fewer founders than `fewest` are no population, and one long round does better. */
+const FOUNDERS = {
+  share: 0.4,
+  iterationsPerSchool: 200,
+  fewest: 13,
+  loneShare: 0.85,
+};
 /** A budget that would need more sweeps gets longer rounds. */
 const MOST_SWEEPS = 2000;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+export interface Pass {
+  /** The number that is expected of each worker. */
+  readonly iterations: number;
+  readonly isResumed: boolean;
+  readonly tradesDays: boolean;
+  /** Drawn from 0 to 1, so that each pass aims at other days. */
+  readonly firstDay: number;
+}
 
 /** Every worker gets rounds of the same shares, so they end together. `limits` has the loosest first. */
 export function planRounds(
   instance: Instance,
   limits: readonly FairnessLimit[],
-  iterations: number,
-  isResumed: boolean,
+  { iterations, isResumed, tradesDays, firstDay }: Pass,
   { worker, workers }: { worker: number; workers: number },
 ): Round[] {
   const { size, demands, capacities } = instance;
@@ -70,47 +76,117 @@ export function planRounds(
     turns: readonly FairnessLimit[],
     share: number,
     roundIterations: number,
+    heat = HEAT[kind],
+    isTogether = false,
   ): Round[] => {
-    const sweep = Math.ceil(turns.length / workers);
-    const sweeps = Math.ceil((share * iterations) / (sweep * roundIterations));
+    if (share <= 0) return [];
+    const sweep = Math.ceil(turns.length / (isTogether ? 1 : workers));
+    const sweeps = Math.ceil((share * iterations) / (sweep * roundIterations) - 1e-9);
     const count = sweep * Math.min(MOST_SWEEPS, Math.max(1, sweeps));
-    const first = Math.floor((worker * turns.length) / workers);
+    const first = isTogether ? 0 : Math.floor((worker * turns.length) / workers);
     return Array.from({ length: count }, (_, i) => {
       const limit = turns[(first + i) % turns.length];
-      const hotter =
-        hasClock(instance) && kind === 'whole'
-          ? WINDOWS
-          : isTight(limit)
-            ? TIGHT
-            : { from: 1, to: 1 };
+      const isClocked = hasClock(instance) && (kind === 'whole' || kind === 'breeding');
+      const hotter = isClocked ? WINDOWS : isTight(limit) ? TIGHT : { from: 1, to: 1 };
       return {
         kind,
         limit,
-        from: kind === 'sketch' ? limits[Math.max(0, limits.indexOf(limit) - 1)] : limit,
+        from:
+          kind === 'sketch' || kind === 'tightening'
+            ? limits[Math.max(0, limits.indexOf(limit) - 1)]
+            : limit,
         share: share / count,
-        heat: { from: HEAT[kind].from * hotter.from, to: HEAT[kind].to * hotter.to },
+        progress: { from: i / count, to: (i + 1) / count },
+        heat: { from: heat.from * hotter.from, to: heat.to * hotter.to },
       };
     });
   };
 
-  const sketched = isResumed || limits.length === 1;
-  const sketchShare = sketched
+  if (limits.length === 1 && limits[0].most === Infinity) {
+    const founding = FOUNDERS.share * iterations;
+    const affordable = Math.floor((workers * founding) / (FOUNDERS.iterationsPerSchool * size));
+    if (affordable < FOUNDERS.fewest) {
+      return [
+        ...deal('whole', limits, FOUNDERS.loneShare, Infinity),
+        ...deal('regional', limits, 1 - FOUNDERS.loneShare, FRONT.regional.iterations),
+      ];
+    }
+    const each = Math.ceil(Math.min(FULL_POPULATION, affordable) / workers);
+    return [
+      ...deal(
+        'whole',
+        limits,
+        FOUNDERS.share,
+        founding / each,
+        hasClock(instance) ? FOUNDING_HEAT.clocked : FOUNDING_HEAT.usual,
+      ),
+      ...deal('breeding', limits, 1 - FOUNDERS.share, Infinity),
+    ];
+  }
+
+  const isSketched = isResumed || limits.length === 1;
+  const sketch = isSketched
     ? 0
     : Math.min(SKETCH.mostShare, (SKETCH.iterationsPerSchool * size) / iterations);
-  const whole = limits.at(-1)?.most === Infinity ? WHOLE.distance : WHOLE.front;
-  const wholeShare = (1 - sketchShare) * whole.share;
-  // Loose rungs are alike enough for every other one to take its plans from its neighbours.
-  const anchors = limits.filter(
-    (limit, rung) => rung % 2 === 0 || isTight(limit) || rung === limits.length - 1,
+  const days = tradesDays && limits.length > 1 ? (1 - sketch) * DAYS.share : 0;
+  // Beside a spread that no plan can avoid, loads lie far from their mean, and no pool is small.
+  const tight = limits.filter(
+    (limit) =>
+      isTight(limit) && limit.measure === 'loadSd' && limit.most < 1.1 * limit.leeway + 1e-6,
   );
+  const recombined = [
+    ...tight,
+    ...Array.from({ length: RECOMBINING.floorTurns }, () => tight.slice(-1)).flat(),
+  ].reverse();
+  const wanted = (1 - sketch - days) * RECOMBINING.share;
+  const recombines =
+    tight.length > 0 &&
+    size - 1 <= MOST_STOPS &&
+    hasInterchangeableRoutes(instance) &&
+    wanted * iterations >= RECOMBINING.fewestIterations;
+  const recombining = recombines ? wanted : 0;
+  const tightening = limits.length > 1 && !recombines ? (1 - sketch - days) * TIGHTENING.share : 0;
+  const front = 1 - sketch - days - recombining - tightening;
+  // The other rungs take their first plans from their neighbours, or from tightening.
+  const anchors = limits.filter(
+    (limit, rung) =>
+      rung === limits.length - 1 ||
+      (rung % 2 === 0 && (recombines || rung <= TIGHTENING.firstRung + 1)) ||
+      (recombines && isTight(limit)),
+  );
+  const turns = [...limits, ...limits.slice(0, -1).filter(isTight)];
+  const loose = limits.slice(0, DAYS.rungs);
+  /** Steps of the golden ratio spread any number of aims evenly. */
+  const forDays = (rounds: Round[]): Round[] =>
+    rounds.map((round, i) => ({ ...round, day: (firstDay + i * GOLDEN_RATIO) % 1 }));
+  /** Each list keeps its order, and is spread over the whole time. */
+  const mixed = (...lists: Round[][]): Round[] =>
+    lists.flat().sort((a, b) => a.progress.from + a.progress.to - b.progress.from - b.progress.to);
+  const { whole, breeding, regional } = FRONT;
   return [
-    ...(sketched ? [] : deal('sketch', limits, sketchShare, Infinity)),
-    ...deal('whole', anchors, wholeShare, whole.iterationsPerSchool * size),
+    ...deal('sketch', limits, sketch, Infinity),
+    ...deal('whole', anchors, front * whole.share, whole.iterationsPerSchool * size),
+    ...forDays(
+      deal(
+        'whole',
+        loose.filter((limit) => anchors.includes(limit)),
+        days * DAYS.whole,
+        DAYS.iterationsPerSchool * size,
+      ),
+    ),
     ...deal(
-      'regional',
-      [...limits, ...limits.slice(0, -1).filter(isTight)],
-      1 - sketchShare - wholeShare,
-      REGIONAL_ITERATIONS,
+      'tightening',
+      limits.slice(Math.min(TIGHTENING.firstRung, limits.length - 1)),
+      tightening,
+      Infinity,
+      HEAT.tightening,
+      true,
+    ),
+    ...mixed(
+      deal('breeding', turns, front * breeding.share, breeding.iterations),
+      deal('regional', turns, front * (1 - whole.share - breeding.share), regional.iterations),
+      deal('recombining', recombined, recombining, RECOMBINING.iterations),
+      forDays(deal('regional', loose, days * (1 - DAYS.whole), DAYS.iterations)),
     ),
   ];
 }

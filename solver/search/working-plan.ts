@@ -47,7 +47,7 @@ export class WorkingPlan extends LinkedTrips {
   readonly splitOrders: readonly (readonly number[])[];
   /** At `visit * trucks + truck`: 1 if that truck may not make that visit. Only with such rules. */
   readonly barred: Uint8Array | undefined;
-  /** Only with rules of time. */
+  /** Only with rules of time, or where the longest day is traded. */
   readonly times: RouteTimes | undefined;
   /** Per visit, its truck in the routine. Only in a re-plan, which may also leave visits over. */
   readonly homes: Int32Array | undefined;
@@ -74,12 +74,16 @@ export class WorkingPlan extends LinkedTrips {
     crewLoads: Float64Array;
     overloads: Float64Array;
     overtimes: Float64Array;
+    minutes: Float64Array;
+    /** 1 if the truck breaks a rule of time. */
+    isLate: Float64Array;
     cost: number;
     leftOver: number;
     moves: number;
     idleTrucks: number;
     overload: number;
     /** The trucks that have overtime. Minutes are fractions, so their total would not return to 0. */
+    overtimeTrucks: number;
     lateTrucks: number;
     /** Σ (crew load − baseLoad)². */
     squares: number;
@@ -100,7 +104,7 @@ export class WorkingPlan extends LinkedTrips {
   /** Per type, the truck that was last found empty, and most likely still is. */
   private readonly lastEmpty: Int32Array;
 
-  constructor(instance: Instance, homes?: Int32Array) {
+  constructor(instance: Instance, homes?: Int32Array, tradesDays = false) {
     super(instance);
     if (hasRuleKeptBy(instance, 'set aside')) throw new Error('Locked routes are not set aside');
     const { trucks, nodeOf, visitCount } = this;
@@ -119,7 +123,7 @@ export class WorkingPlan extends LinkedTrips {
           mayServe(instance, at % trucks, nodeOf[Math.floor(at / trucks)]) ? 0 : 1,
         )
       : undefined;
-    this.times = routeTimesOf(this);
+    this.times = routeTimesOf(this, tradesDays);
     this.homes = homes;
     this.mustLeave = new Uint8Array(trucks).fill(instance.freeFleet ? 0 : 1);
 
@@ -131,6 +135,7 @@ export class WorkingPlan extends LinkedTrips {
     this.baseLoad = Math.floor(this.loose / trucks);
     this.kept = {
       ...{ crewLoads: perTruck(), overloads: perTruck(), overtimes: perTruck() },
+      ...{ minutes: perTruck(), isLate: perTruck(), overtimeTrucks: 0 },
       ...{ cost: NaN, leftOver: NaN, moves: 0, idleTrucks: 0, overload: 0, lateTrucks: 0 },
       squares: trucks * this.baseLoad ** 2,
     };
@@ -243,8 +248,11 @@ export class WorkingPlan extends LinkedTrips {
       kept.overload -= kept.overloads[truck];
       kept.overload += kept.overloads[truck] = this.overloadOf(truck);
       if (times === undefined) continue;
-      kept.lateTrucks -= Math.sign(kept.overtimes[truck]);
-      kept.lateTrucks += Math.sign((kept.overtimes[truck] = times.overtimeOf(truck)));
+      kept.overtimeTrucks -= Math.sign(kept.overtimes[truck]);
+      kept.overtimeTrucks += Math.sign((kept.overtimes[truck] = times.overtimeOf(truck)));
+      kept.lateTrucks -= kept.isLate[truck];
+      kept.lateTrucks += kept.isLate[truck] = times.breaksRule(truck) ? 1 : 0;
+      kept.minutes[truck] = times.dayOf(truck).duration;
     }
     kept.cost = this.cost;
     kept.leftOver = this.leftOver();
