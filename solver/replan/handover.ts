@@ -48,13 +48,28 @@ export function matchToRoutine(day: Day, routes: Routes): Itinerary[] {
   return routeOf.map((route) => routes[route]);
 }
 
+/** Each crew's running minutes, each route's minutes, and how many squared units a squared minute counts for. */
+export interface Hours {
+  readonly running: readonly number[];
+  readonly ofRoutes: readonly number[];
+  readonly weight: number;
+}
+
 /**
- * Per truck, the route that its crew should drive so that the running loads end as even as the
- * rules allow. Σ (running + load)² is least where Σ running × load is.
+ * Per truck, the route that its crew should drive so that the running loads, and hours, end as even
+ * as the rules allow. Σ (running + today)² is least where Σ running × today is.
  */
-export function rotateCrews(day: Day, routes: Routes, runningLoads: readonly number[]): number[] {
+export function rotateCrews(
+  day: Day,
+  routes: Routes,
+  runningLoads: readonly number[],
+  hours?: Hours,
+): number[] {
   const loads = routes.map((trips) => loadOf(trips.flat()));
-  return handOver(day, routes, (truck, route) => Math.round(runningLoads[truck]) * loads[route]);
+  return handOver(day, routes, (truck, route) => {
+    const ofHours = hours ? hours.weight * hours.running[truck] * hours.ofRoutes[route] : 0;
+    return Math.round(runningLoads[truck]) * loads[route] + Math.round(ofHours);
+  });
 }
 
 /** A further trip that has none of its truck's own schools goes to the truck that ends it soonest. */
