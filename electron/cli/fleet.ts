@@ -11,6 +11,8 @@ export interface FleetOptions extends RuleOptions {
   objective?: 'both' | 'distance';
   /** For a re-plan: how many routes the old plan has. A fleet that is too small is then allowed. */
   routineTrucks?: number;
+  /** For a bulk run: the days of milk. Its trucks go again and again, so no fleet is too small. */
+  bulkTimes?: number;
   /** For a re-plan with no old plan: the file's own routes take its place. */
   startsFromDriven?: boolean;
   /** For a re-plan: the id of each old route's depot, where the plan gives it. */

@@ -243,8 +243,16 @@ export function loadList(sheets: readonly Sheet[], options: ListOptions): Loaded
   if (!isForProgram) tell('note', [summariseReading(reading, 'en')]);
 
   const schools = schoolRows.map((row, index): School => {
-    const { code, name, position, demand, address, contact, phone, notes, found } = row;
-    const listed = { code, name, position, placedByUser: false, demand, ...(found && { found }) };
+    const { code, name, position, demand, address, contact, phone, notes, found, payer } = row;
+    const listed = {
+      code,
+      name,
+      position,
+      placedByUser: false,
+      demand,
+      ...(found && { found }),
+      ...(payer && { payer }),
+    };
     return { key: ids[index], ...listed, address, contact, phone, notes, ...rulesOf(row).rules };
   });
   const otherDepots = otherRows.map(({ name, position }, index) => ({

@@ -4,6 +4,8 @@ import { instanceFrom } from '../domain/instance.ts';
 import { depotsOf } from '../domain/places.ts';
 import { findMissingData, findProblems, takeSnapshot } from '../domain/readiness.ts';
 import { LIMITS, MAIN_DEPOT, type Roster, type School, type Truck } from '../contract/records.ts';
+import { DEFAULT_TIMING } from '../domain/rules.ts';
+import { asRun, RUN_DEFAULTS, timesDemand } from '../domain/run-roster.ts';
 import { refuseRuleFaults } from '../domain/rule-faults.ts';
 import { withStandIns } from '../domain/unplaced.ts';
 import { withSuffixes } from '../files/list/cross-checks.ts';
@@ -26,7 +28,7 @@ import { DEPOT_ID, loadList, type ListOptions } from './list-input.ts';
 import { addPlacesOption, placeForPlanning, type PlacingOptions } from './placing.ts';
 import { readWithinLimit } from './read-file.ts';
 import { Refusal } from './refusal.ts';
-import { chooseRules } from './rule-flags.ts';
+import { chooseRules, MOST_TRIPS } from './rule-flags.ts';
 import { tell } from './terminal.ts';
 import { withDepots, type ListedDepot } from './truck-depots.ts';
 import { loadVrplib } from './vrplib-input.ts';
@@ -131,6 +133,29 @@ function rosterOf(
   return { roster: { ...roster, distances: undefined, trucks: placed }, freeFleet };
 }
 
+/** The same for a bulk run, which always has times, a shift, further trips and split orders. */
+function runOf(
+  list: List,
+  depots: readonly ListedDepot[],
+  options: InputOptions,
+  times: number,
+): ReturnType<typeof rosterOf> {
+  const { trips = MOST_TRIPS } = options;
+  const shift = options.shift ?? list.rules?.timing?.shiftMinutes ?? RUN_DEFAULTS.shiftMinutes;
+  const { roster } = rosterOf(list, depots, { ...options, trips: Math.max(2, trips), shift });
+  const { timing = DEFAULT_TIMING, minimises, fairness } = roster.rules ?? {};
+  if (minimises || fairness === 'share' || roster.trucks.some(({ locked }) => locked)) {
+    tell('warning', [
+      'A bulk run minimises km, evens out the units carried, and takes a locked route as pins.',
+    ]);
+  }
+  const reloadMinutes = roster.rules?.trips?.reloadMinutes ?? 0;
+  return {
+    roster: asRun(roster, timing, { most: trips, reloadMinutes }, timesDemand(times)),
+    freeFleet: true,
+  };
+}
+
 /** Warns on standard error. Throws for bad input, which main.ts reports with exit code 2. */
 export async function loadInput(
   path: string,
@@ -155,11 +180,14 @@ export async function loadInput(
     ...depot,
     id: index === 0 ? list.depotId : depot.key,
   }));
-  const { roster, freeFleet } = rosterOf(list, depots, options);
+  const { bulkTimes } = options;
+  const { roster, freeFleet } = bulkTimes
+    ? runOf(list, depots, options, bulkTimes)
+    : rosterOf(list, depots, options);
   refuseRuleFaults(roster);
   const plain = takeSnapshot(
     { ...roster, packSize: options.packSize },
-    options.routineTrucks ? findMissingData : findProblems,
+    (options.routineTrucks ?? bulkTimes) ? findMissingData : findProblems,
   );
   const measured = await measure(plain, list, options);
   if (options.speed && measured?.minutes) {

@@ -6,6 +6,7 @@ import { Unplannable } from '../contract/problems.ts';
 import { UnreadableFile } from '../contract/reading.ts';
 import { describeFinding } from '../i18n/reading.ts';
 import { EXIT_REFUSED, Refusal } from './refusal.ts';
+import { addBulkCommand } from './bulk.ts';
 import { addMatrixCommand } from './matrix.ts';
 import { addPlaceCommand } from './place.ts';
 import { describeWithFlags } from './remedies.ts';
@@ -38,6 +39,7 @@ const program = new Command('milkrun')
   .exitOverride();
 addSolveCommand(program);
 addReplanCommand(program);
+addBulkCommand(program);
 addMatrixCommand(program);
 addPlaceCommand(program);
 addStudyCommands(program);

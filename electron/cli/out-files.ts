@@ -161,7 +161,7 @@ export async function writeOutFiles(
   for (const path of out) {
     const format = PLAN_FORMATS.find((known) => `.${known}` === extname(path).toLowerCase());
     const bytes = format
-      ? writePlan(record, format, { language, packSize, contractor: '', unit: '' })
+      ? await writePlan(record, format, { language, packSize, contractor: '', unit: '' })
       : writeScenarioFile({ name: record.name, roster, plans: [record], table: measured?.table });
     write(path, bytes);
     if (format === 'csv' && schools.some(({ code, phone }) => [code, phone].some(losesZeros))) {

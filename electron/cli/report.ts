@@ -1,7 +1,8 @@
 // What `solve` prints: JSON for programs, and tables for people.
-import { pickPlans, type Picks } from '../../solver/front/picks.ts';
+import { namedPlans, pickPlans, type Picks } from '../../solver/front/picks.ts';
 import { mostTripsOf } from '../../solver/model/instance.ts';
 import { costOf, loadGap, longestDay, type Plan } from '../../solver/model/plan.ts';
+import type { Found } from '../../solver/model/run.ts';
 import { totalsOf } from '../contract/reading.ts';
 import { roadTimeFactorOf } from '../domain/timed-trip.ts';
 import { formatClock } from '../domain/timetable.ts';
@@ -38,10 +39,14 @@ const ROUNDED: Record<Rounding, string> = {
   none: 'not rounded',
 };
 
-export function reportJson(plans: Plan[], chosen: Plan, input: Input, facts: RunFacts): string {
+export function reportJson(found: Found, chosen: Plan, input: Input, facts: RunFacts): string {
+  const { plans, dayPlans } = found;
+  const offFront = dayPlans?.indexOf(namedPlans(found).balanced) ?? -1;
   return JSON.stringify({
     plans: plans.map((plan) => planAsJson(plan, input)),
+    dayPlans: dayPlans?.map((plan) => planAsJson(plan, input)),
     picks: pickPlans(plans),
+    balancedDayPlan: offFront < 0 ? undefined : offFront,
     chosen: planAsJson(chosen, input),
     unvisited: input.unvisited.map(({ key }) => key),
     read: input.reading && totalsOf(input.reading),
@@ -68,15 +73,17 @@ export function ruleColumns({ instance, snapshot }: Input): Column<Plan>[] {
   ];
 }
 
-function frontTable(plans: readonly Plan[], input: Input, decimals: number): string {
-  const picks = pickPlans(plans);
+function frontTable(found: Found, input: Input, decimals: number): string {
+  const { plans } = found;
+  const picks = namedPlans(found);
   const byShare = plans[0].routes[0].share !== undefined;
   const namesOf = (plan: Plan): string[] =>
-    (Object.keys(picks) as (keyof Picks)[]).filter((name) => plans[picks[name]] === plan);
+    (Object.keys(picks) as (keyof Picks)[]).filter((name) => picks[name] === plan);
   const step = Math.ceil(plans.length / LISTED_PLANS);
   const listed = plans.filter((plan, index) => index % step === 0 || namesOf(plan).length > 0);
-  const table = tableOfColumns(listed, [
-    { head: 'Plan', of: (plan) => `${plans.indexOf(plan) + 1}` },
+  const rows = [...new Set([...listed, picks.balanced])].sort((a, b) => costOf(a) - costOf(b));
+  const table = tableOfColumns(rows, [
+    { head: 'Plan', of: (plan) => `${plans.indexOf(plan) + 1 || '-'}` },
     { head: distanceHeadOf(input), of: (plan) => figure(plan.distance, decimals) },
     ...ruleColumns(input),
     {
@@ -130,12 +137,16 @@ function describeSource({ distanceSource, straightKeys = [] }: Measured['fields'
   );
 }
 
-export function reportText(plans: Plan[], chosen: Plan, input: Input, facts: RunFacts): string {
+export function reportText(found: Found, chosen: Plan, input: Input, facts: RunFacts): string {
+  const { plans } = found;
   const { schools, unvisited, snapshot } = input;
   const decimals = !snapshot && plans.every(({ distance }) => Number.isInteger(distance)) ? 0 : 2;
   const demand = chosen.routes.reduce((sum, { load }) => sum + load, 0);
   const ending = facts.exact ? 'Proven exact.' : facts.stopped ? 'Stopped early.' : '';
   const number = plans.indexOf(chosen) + 1;
+  const offFront = found.dayPlans?.includes(chosen)
+    ? 'the balanced plan'
+    : 'the shortest plan within the gap';
   const skipped = unvisited.map(({ key, name }) =>
     printable(snapshot && name !== key ? `${name} (${key})` : key),
   );
@@ -145,11 +156,11 @@ export function reportText(plans: Plan[], chosen: Plan, input: Input, facts: Run
     ...(input.measured ? [describeSource(input.measured.fields)] : []),
     `Searched for ${figure(facts.seconds, 1)} s with seed ${facts.seed}. ${ending}`.trim(),
     '',
-    frontTable(plans, input, decimals),
+    frontTable(found, input, decimals),
     '',
     number > 0
       ? `Routes of plan ${number}:`
-      : `Routes of the shortest plan within the gap (${figure(chosen.distance, decimals)} in all):`,
+      : `Routes of ${offFront} (${figure(chosen.distance, decimals)} in all):`,
     routeTables(chosen, input, decimals),
     ...(skipped.length > 0 ? ['', `Not visited (demand 0): ${skipped.join(', ')}`] : []),
   ].join('\n');

@@ -23,7 +23,7 @@ export interface RuleOptions {
 }
 
 /** More than the app allows: one truck may be asked to serve a whole list. */
-const MOST_TRIPS = 100;
+export const MOST_TRIPS = 100;
 
 function timeOfDay(text: string): number {
   const [, hours, minutes] = /^([01]?\d|2[0-3])[:.]([0-5]\d)$/.exec(text) ?? [];

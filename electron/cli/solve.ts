@@ -1,13 +1,13 @@
 // The `solve` command: from a file to a front of plans.
 import { randomInt } from 'node:crypto';
 import { Option, type Command } from 'commander';
-import { pickPlans, shortestWithinGap, type Picks } from '../../solver/front/picks.ts';
+import { namedPlans, shortestWithinGap, type Picks } from '../../solver/front/picks.ts';
 import { costOf, loadGap, type Plan } from '../../solver/model/plan.ts';
-import { ALGORITHMS, type Algorithm } from '../../solver/model/run.ts';
+import { ALGORITHMS, type Algorithm, type Found } from '../../solver/model/run.ts';
 import { Unplannable } from '../contract/problems.ts';
 import { LANGUAGES, LIMITS, type SearchSettings } from '../contract/records.ts';
 import { problemsOf } from '../pool/outcome.ts';
-import { SolverPool, type Solved, type SolveRequest } from '../pool/pool.ts';
+import { SolverPool, type SolveRequest } from '../pool/pool.ts';
 import { MOST_SECONDS, MOST_WORKERS, positiveNumber, repeated, wholeNumber } from './flags.ts';
 import { namesOf } from './input.ts';
 import { addInputOptions, loadInput, type InputOptions } from './load-input.ts';
@@ -58,10 +58,10 @@ export function searchOf(
   return { search, request: { ...search, seconds, iterations, objective } };
 }
 
-function choosePlan(plans: Plan[], solved: Solved, { maxGap, pick }: SolveOptions): Plan {
-  if (maxGap === undefined) return plans[pickPlans(plans)[pick]];
-  const all = [...plans, ...solved.gapPlans];
-  return shortestWithinGap(all, reachableGap(all, maxGap)) ?? plans[0];
+function choosePlan(found: Found, { maxGap, pick }: SolveOptions): Plan {
+  if (maxGap === undefined) return namedPlans(found)[pick];
+  const all = [...found.plans, ...found.gapPlans];
+  return shortestWithinGap(all, reachableGap(all, maxGap)) ?? all[0];
 }
 
 async function solve(path: string, options: SolveOptions, pool: SolverPool): Promise<void> {
@@ -89,8 +89,9 @@ async function solve(path: string, options: SolveOptions, pool: SolverPool): Pro
     throw new Unplannable(problemsOf(input.instance, solved, namesOf(input)));
 
   const plans = objective === 'distance' ? solved.plans.slice(0, 1) : solved.plans;
-  const plan = choosePlan(plans, solved, options);
-  const report = (options.json ? reportJson : reportText)(plans, plan, input, {
+  const found = { ...solved, plans };
+  const plan = choosePlan(found, options);
+  const report = (options.json ? reportJson : reportText)(found, plan, input, {
     algorithm,
     seed,
     workers: pool.workers,

@@ -58,6 +58,13 @@ export const dayChanges = z.object({
     .max(LIMITS.schools)
     .optional(),
   eased: easedRules.optional(),
+  /** Milk for this many more days: for one school, or without a key for all the others. */
+  ahead: z
+    .array(
+      z.object({ key: school.shape.key.optional(), days: z.int().min(1).max(LIMITS.daysAhead) }),
+    )
+    .max(LIMITS.schools)
+    .optional(),
 });
 export type DayChanges = z.infer<typeof dayChanges>;
 
@@ -95,6 +102,8 @@ const dayDraft = z.object({
   revising: z.boolean().optional(),
   /** The revision uses the present list and settings, in place of the accepted day's own. */
   takesList: z.boolean().optional(),
+  /** It is planned although the office's calendar has it closed. */
+  isOpened: z.boolean().optional(),
 });
 export type DayDraft = z.infer<typeof dayDraft>;
 
@@ -113,6 +122,12 @@ export const dayRecord = savedPlan.omit({ search: true, front: true, asDriven: t
   unserved: z.array(id),
   /** The routes were dealt out to even the crews' running loads. */
   rotated: z.boolean(),
+  /** The schools that got milk for later days too, each with the last of those. */
+  covers: z.array(z.object({ key: school.shape.key, until: isoDate })).optional(),
+  /** The number of its first delivery note. Days accepted under schema 5 and before lack it. */
+  firstNote: id.optional(),
+  /** It is a day of a term-break run. */
+  isOfRun: z.literal(true).optional(),
   /** As they stood, so that a reprint is the same. */
   printing: settings.pick({ contractor: true, unit: true, packSize: true, language: true }),
 });
@@ -126,7 +141,18 @@ export type Delivered = {
   truck?: number;
 }[];
 
+/** What the notes and the log say of a date's milk. It too outlasts a revision. */
+export const dayDetails = z.object({
+  kind: z.string().max(LIMITS.labelLength).optional(),
+  lot: z.string().max(LIMITS.labelLength).optional(),
+  expiry: isoDate.or(z.literal('')).optional(),
+  temperatures: z.array(z.object({ key: school.shape.key, celsius: z.number() })).optional(),
+});
+export type DayDetails = z.infer<typeof dayDetails>;
+
 export interface AcceptedDay extends DayRecord {
+  /** Absent until some are recorded. */
+  details?: DayDetails;
   scenarioId: number;
   lastRevision: number;
   delivered: Delivered;
@@ -142,15 +168,22 @@ export interface Shift {
   stops: number;
   load: number;
   distanceKm: number;
+  /** Only where times are set. */
+  minutes?: number;
 }
 
 /** The last revision of a date. */
-export interface DaySummary extends Pick<DayRecord, 'date' | 'revision' | 'savedAt' | 'rotated'> {
+export interface DaySummary extends Pick<
+  DayRecord,
+  'date' | 'revision' | 'savedAt' | 'rotated' | 'covers'
+> {
   shifts: Shift[];
   /** How many were on a route or got a recorded quantity. */
   schools: number;
   /** Units that the schools on no route still lack, after what is recorded as delivered. */
   leftOver: number;
+  /** The same of all schools, on a route or not. Only where that is more. */
+  lacking?: number;
   /** As it was called on the day. Empty means pouches. */
   unit: string;
 }

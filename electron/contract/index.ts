@@ -13,6 +13,7 @@ import { planningCalls, type PlanningEvents } from './planning.ts';
 import { presentCalls } from './present.ts';
 import { safetyCalls, type SafetyEvents } from './safety.ts';
 import { studyCalls, type StudyEvents } from './studies.ts';
+import { termCalls, type TermEvents } from './term.ts';
 
 export const calls = {
   ...planningCalls,
@@ -27,6 +28,7 @@ export const calls = {
   ...distanceCalls,
   ...placingCalls,
   ...presentCalls,
+  ...termCalls,
 };
 export type Calls = typeof calls;
 
@@ -36,6 +38,7 @@ export type Events = PlanningEvents &
   FileEvents &
   FleetEvents &
   StudyEvents &
+  TermEvents &
   SafetyEvents;
 export type AppEvent = {
   [Name in keyof Events]: { name: Name; payload: Events[Name] };

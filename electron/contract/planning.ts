@@ -75,6 +75,7 @@ export const edit = z.object({
   rules: roster.shape.rules,
   distances: roster.shape.distances,
   drivenRoutes: roster.shape.drivenRoutes,
+  calendar: roster.shape.calendar,
 });
 export type Edit = z.infer<typeof edit>;
 

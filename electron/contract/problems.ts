@@ -70,6 +70,10 @@ export type Problem =
   | { code: 'blank-demand'; school: SchoolLabel }
   /** The search ended with no feasible plan, yet nothing proves that there is none. */
   | { code: 'none-found' }
+  /** Of a term-break run. `limit` is in full loads, and in working days. */
+  | { code: 'run-too-large'; loads: number; limit: number }
+  | { code: 'run-out-of-reach'; school: SchoolLabel }
+  | { code: 'run-not-found'; limit: number }
   | ParameterFault
   | { code: 'too-large-for-algorithm'; schools: number; limit: number };
 

@@ -37,6 +37,7 @@ export const ROLES = [
   'depot',
   'route',
   'order',
+  'payer',
 ] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -184,7 +185,16 @@ export interface RowRules {
 }
 
 type ListedFields =
-  'code' | 'name' | 'demand' | 'position' | 'found' | 'address' | 'contact' | 'phone' | 'notes';
+  | 'code'
+  | 'name'
+  | 'demand'
+  | 'position'
+  | 'found'
+  | 'address'
+  | 'contact'
+  | 'phone'
+  | 'notes'
+  | 'payer';
 
 export interface ListRow extends Pick<School, ListedFields> {
   row: number;

@@ -22,6 +22,12 @@ export const LIMITS = {
   stayMinutes: 600,
   /** How many times slower or quicker than its estimate a timed trip may be. */
   timeFactor: 4,
+  holidays: 2000,
+  /** Of a term-break run. */
+  milkDays: 366,
+  /** Brought with one day's milk. */
+  daysAhead: 30,
+  celsius: { least: 0, most: 50 },
 } as const;
 
 export const id = z.int().positive();
@@ -89,11 +95,13 @@ export const school = z.object({
   contact: text,
   phone: text,
   notes: text,
+  /** Who pays for its milk: a local government, or the school itself. */
+  payer: text.optional(),
   /** The days on which it takes a delivery, from 1 for Monday to 7. Absent: every day. */
   weekdays: z.array(z.int().min(1).max(7)).max(7).optional(),
-  /** It is closed from one date to another, both included. */
+  /** It is closed from one date to another, both included. `hasMilk` is only in the list of one date. */
   closures: z
-    .array(z.object({ from: isoDate, to: isoDate }))
+    .array(z.object({ from: isoDate, to: isoDate, hasMilk: z.literal(true).optional() }))
     .max(LIMITS.closures)
     .optional(),
   /** Its window: when unloading may begin. */
@@ -218,6 +226,22 @@ export const drivenRoutes = z.object({
 });
 export type DrivenRoutes = z.infer<typeof drivenRoutes>;
 
+/** The days on which the office delivers. It outdates no plan, and only the screens heed it. */
+export const calendar = z.object({
+  /** From 1 for Monday to 7. Absent: every day. */
+  weekdays: z.array(z.int().min(1).max(7)).min(1).max(7).optional(),
+  term: z
+    .object({ from: isoDate, to: isoDate })
+    .refine(({ from, to }) => from <= to, 'The term ends before it starts')
+    .optional(),
+  /** Every school is closed. */
+  holidays: z
+    .array(z.object({ date: isoDate, reason: z.string().max(200) }))
+    .max(LIMITS.holidays)
+    .optional(),
+});
+export type Calendar = z.infer<typeof calendar>;
+
 /** All that a plan is made from, and the routes that it is held against. */
 export const roster = z.object({
   depot: depot.nullable(),
@@ -231,6 +255,7 @@ export const roster = z.object({
   /** Absent: straight lines. */
   distances: distanceChoice.optional(),
   drivenRoutes: drivenRoutes.optional(),
+  calendar: calendar.optional(),
 });
 export type Roster = z.infer<typeof roster>;
 
@@ -314,6 +339,8 @@ export const searchSettings = z.object({
   seconds: z.number().positive().max(86_400).optional(),
   /** Aims the search at the shortest plan within this gap between crews. */
   maxGap: z.int().nonnegative().optional(),
+  /** Aims it at the plans in which no crew works longer. */
+  maxDayMinutes: z.number().positive().optional(),
   /** Overrides of a paper algorithm's preset, by name. */
   parameters: z.record(z.string(), z.union([z.number(), z.string()])).optional(),
 });
@@ -345,8 +372,12 @@ export const savedPlan = z.object({
   broken: z.array(violation).optional(),
   /** Only of a plan along roads. */
   paths: legPaths.optional(),
-  /** The front that the plan was chosen from. */
-  front: z.array(plan.pick({ distance: true, cost: true, loadSd: true })),
+  /** The front that the plan was chosen from. Plans saved under schema 5 and before lack its gaps. */
+  front: z.array(
+    plan
+      .pick({ distance: true, cost: true, loadSd: true })
+      .extend({ loadGap: z.number().optional() }),
+  ),
 });
 /** A plan that stands alone: it reads and prints the same whatever happens to its scenario. */
 export type PlanRecord = z.infer<typeof savedPlan>;
@@ -363,5 +394,10 @@ export const settings = z.object({
   packSize,
   /** Of deliveries. Absent: the programme's usual number. */
   daysPerYear: z.int().min(1).max(366).optional(),
+  /** Of one unit, for statements. An empty unit is pouches. */
+  prices: z
+    .array(z.object({ unit: z.string().max(40), baht }))
+    .max(100)
+    .optional(),
 });
 export type Settings = z.infer<typeof settings>;

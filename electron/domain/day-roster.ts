@@ -1,6 +1,12 @@
 // The scenario's roster as it stands on one date: after each school's calendar and the day's changes.
 import type { DayChanges, EasedRules } from '../contract/days.ts';
-import type { FleetRules, Roster, School, Truck } from '../contract/records.ts';
+import {
+  LIMITS,
+  type FleetRules,
+  type Roster,
+  type School,
+  type Truck,
+} from '../contract/records.ts';
 import { tripRulesOf } from './rules.ts';
 import { unpin } from './trucks.ts';
 
@@ -15,6 +21,8 @@ export const NO_CHANGES: DayChanges = {
 const DAY_MINUTES = 24 * 60;
 const DAY_MS = DAY_MINUTES * 60_000;
 
+export const WEEK = [1, 2, 3, 4, 5, 6, 7];
+
 /** Monday is 1, and Sunday 7. */
 export function weekdayOf(date: string): number {
   return new Date(date).getUTCDay() || 7;
@@ -28,14 +36,23 @@ export function addDays(date: string, days: number): string {
 export function absenceOf(
   { weekdays, closures }: School,
   date: string,
-): 'closure' | 'weekday' | null {
-  if (closures?.some(({ from, to }) => from <= date && date <= to)) return 'closure';
+): 'closure' | 'weekday' | 'has-milk' | null {
+  const closure = closures?.find(({ from, to }) => from <= date && date <= to);
+  if (closure) return closure.hasMilk ? 'has-milk' : 'closure';
   return weekdays && !weekdays.includes(weekdayOf(date)) ? 'weekday' : null;
 }
 
 export function isClosedOn(school: School, date: string, { closed, opened }: DayChanges): boolean {
   if (closed.includes(school.key)) return true;
   return absenceOf(school, date) !== null && !opened.includes(school.key);
+}
+
+/** How many later days' milk the school gets too. */
+export function daysAheadFor({ ahead }: DayChanges, key: string): number {
+  return (
+    (ahead?.find((one) => one.key === key) ?? ahead?.find((one) => one.key === undefined))?.days ??
+    0
+  );
 }
 
 function lengthened<Limited extends { shiftMinutes?: number }>(
@@ -74,9 +91,15 @@ export function rosterOfDay<Whole extends Roster>(
   const schoolOf = (school: School): School => {
     const { key } = school;
     const { earliest, latest, ready } = times.get(key) ?? {};
+    const own = demands.get(key) ?? school.demand;
+    const ahead = daysAheadFor(changes, key) * (school.demand ?? 0);
     return {
       ...school,
-      demand: isClosedOn(school, date, changes) ? 0 : (demands.get(key) ?? school.demand),
+      demand: isClosedOn(school, date, changes)
+        ? 0
+        : own === null
+          ? null
+          : Math.min(LIMITS.quantity, own + ahead),
       ...(times.has(key) && { earliest, latest, ready }),
       ...(anyTruck.includes(key) && { allowedTrucks: undefined, depot: undefined }),
     };

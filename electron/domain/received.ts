@@ -7,6 +7,10 @@ import { tripsByKey } from './keyed-trips.ts';
 
 type Day = DayRecord & Pick<AcceptedDay, 'delivered' | 'formerSchools'>;
 
+/** Pasteurised milk must stay at or below this. */
+export const WARMEST_CELSIUS = 8;
+export const isTooWarm = (celsius: number): boolean => celsius > WARMEST_CELSIUS;
+
 /** One school's milk on one day. The parts of a split order are added up. */
 export interface Received {
   school: VisitedSchool;
@@ -73,7 +77,7 @@ export function stillLeftOver(day: Day): { school: VisitedSchool; quantity: numb
 /** Each truck's work as planned, plus what it brought to schools on no route. */
 function shiftsOf({ snapshot, plan }: Day, received: readonly Received[]): Shift[] {
   const unplanned = received.flatMap(({ planned, parts }) => (planned === 0 ? parts : []));
-  return plan.routes.map(({ stops, load, distance }, truck) => {
+  return plan.routes.map(({ stops, load, distance, minutes }, truck) => {
     const extra = unplanned.filter((part) => part.truck === truck);
     return {
       truck,
@@ -81,18 +85,23 @@ function shiftsOf({ snapshot, plan }: Day, received: readonly Received[]): Shift
       stops: stops.length + extra.length,
       load: load + sum(extra.map(({ quantity }) => quantity)),
       distanceKm: distance,
+      ...(minutes !== undefined && { minutes }),
     };
   });
 }
 
 export function summaryOf(day: Day): DaySummary {
-  const { date, revision, savedAt, rotated, printing } = day;
+  const { date, revision, savedAt, rotated, printing, covers } = day;
   const received = receivedOn(day);
+  const leftOver = sum(stillLeftOver(day).map(({ quantity }) => quantity));
+  const lacking = sum(received.map(({ ordered, delivered }) => Math.max(0, ordered - delivered)));
   return {
     ...{ date, revision, savedAt, rotated },
     shifts: shiftsOf(day, received),
     schools: received.filter(({ parts }) => parts.length > 0).length,
-    leftOver: sum(stillLeftOver(day).map(({ quantity }) => quantity)),
+    leftOver,
+    ...(lacking > leftOver && { lacking }),
+    ...(covers && { covers }),
     unit: printing.unit.trim(),
   };
 }

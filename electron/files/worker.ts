@@ -1,8 +1,8 @@
 // Reading and writing files for the app, on a thread of their own so that the window stays alive.
-import type { AcceptedDay } from '../contract/days.ts';
 import type { PlanFormat, Preview } from '../contract/files.ts';
 import { UnreadableFile, type ReadingChoices } from '../contract/reading.ts';
 import type { Language, PlanRecord, Roster, Settings } from '../contract/records.ts';
+import type { Paper } from '../contract/term.ts';
 import { serveTasks } from '../threads/tasks.ts';
 import type { Remembered } from './list/layout.ts';
 import { readList } from './list/read-list.ts';
@@ -47,8 +47,8 @@ const tasks = {
   async writeList(roster: Roster, language: Language): Promise<Uint8Array> {
     return (await import('./out/workbooks.ts')).writeListWorkbook(roster, language);
   },
-  async writeMonth(name: string, days: AcceptedDay[], settings: Settings): Promise<Uint8Array> {
-    return (await import('./out/month-workbook.ts')).writeMonthWorkbook(name, days, settings);
+  async writePapers(papers: Paper[], language: Language): Promise<Uint8Array> {
+    return (await import('./out/paper-workbook.ts')).writePaperWorkbook(papers, language);
   },
   async writeTemplate(language: Language): Promise<Uint8Array> {
     return (await import('./out/workbooks.ts')).writeTemplate(language);

@@ -32,20 +32,20 @@ const th: typeof en = {
   noPacking: 'ยอดรวมไม่เกินความจุ แต่ไม่พบวิธีจัดทุกโรงเรียนลงรถโดยไม่แบ่งส่ง',
   noFit: (rules) => `ไม่พบวิธีส่งให้ครบทุกโรงเรียนภายใต้${rules}`,
 
-  allowTrips: (trips) => `ให้วิ่งได้ ${trips} เที่ยวในวันนี้`,
-  split: 'ให้แบ่งส่งได้ในวันนี้',
-  allowUntil: (clock) => `ให้ส่งได้ถึง ${clock} ในวันนี้`,
-  dropTimes: 'ไม่กำหนดเวลาในวันนี้',
+  allowTrips: (trips) => `ให้วิ่งได้ ${trips} เที่ยวเฉพาะวันที่เลือก`,
+  split: 'ให้แบ่งส่งได้เฉพาะวันที่เลือก',
+  allowUntil: (clock) => `ให้ส่งได้ถึง ${clock} เฉพาะวันที่เลือก`,
+  dropTimes: 'ไม่กำหนดเวลาเฉพาะวันที่เลือก',
   dropAllTimes: 'ไม่กำหนดเวลาของโรงเรียนที่ตกค้าง',
-  anyTruck: 'ให้รถคันใดส่งก็ได้ในวันนี้',
-  lengthenShift: (duration) => `เพิ่มเวลาทำงาน ${duration} ในวันนี้`,
-  freePins: 'เลิกตรึงในวันนี้',
+  anyTruck: 'ให้รถคันใดส่งก็ได้เฉพาะวันที่เลือก',
+  lengthenShift: (duration) => `เพิ่มเวลาทำงาน ${duration} เฉพาะวันที่เลือก`,
+  freePins: 'งดใช้รถประจำเฉพาะวันที่เลือก',
 
   tripsAllowed: (trips) => `วิ่งได้ถึง ${trips} เที่ยว`,
   splitAllowed: 'แบ่งส่งได้',
   shiftLengthened: (duration) => `เพิ่มเวลาทำงาน ${duration}`,
   takesAnyTruck: (school) => `${school}: รถคันใดก็ได้`,
-  isFreed: (truck) => `${truck}: ไม่ตรึง`,
+  isFreed: (truck) => `${truck}: ไม่ต้องส่งโรงเรียนประจำ`,
 };
 
 export const dayCauseWords = catalogue({ en, th });

@@ -40,7 +40,7 @@ const en = {
 const th: typeof en = {
   title: 'ระยะทาง',
   question: 'ต้องการวัดระยะทางแบบใด',
-  sources: { haversine: 'วัดเป็นเส้นตรง', roads: 'ตามถนน', table: 'ตารางระยะทางของเรา' },
+  sources: { haversine: 'ระยะเส้นตรง', roads: 'ตามถนน', table: 'ตารางระยะทางของสำนักงาน' },
   hints: {
     haversine: 'ไม่ต้องใช้ไฟล์ ระยะตามถนนจริงจะยาวกว่า',
     roads: 'เส้นทางที่เร็วที่สุดสำหรับรถกระบะ จากแผนที่ถนน',
@@ -57,7 +57,7 @@ const th: typeof en = {
   openMaps: 'ไปที่แผนที่',
   useStraight: 'ใช้เส้นตรง',
   useStraightForAll: (count) => `ใช้เส้นตรงทั้ง ${formatNumber(count)} โรงเรียน`,
-  straightSchools: 'โรงเรียนที่วัดเป็นเส้นตรงแทน',
+  straightSchools: 'โรงเรียนที่ใช้ระยะเส้นตรงแทน',
   measureAgain: 'เลิกใช้เส้นตรง',
   straightCount: (count) => `เส้นตรง ${formatNumber(count)} แห่ง`,
   straightLeg: 'เส้นตรง',

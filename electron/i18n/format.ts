@@ -52,6 +52,12 @@ export function formatDuration(minutes: number, language: Language): string {
   return whole % 60 === 0 ? hours : `${hours} ${rest}`;
 }
 
+/** For narrow places: "8:05 h". It is rounded up too. */
+export function formatHours(minutes: number): string {
+  const whole = Math.max(0, Math.ceil(minutes - 1e-6));
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')} ${unitWords.hours}`;
+}
+
 /** What is delivered: the name given in Settings, or pouches. */
 export function unitName(count?: number): string {
   return locale.unit || (count === 1 ? unitWords.pouch : unitWords.pouches);
@@ -70,8 +76,9 @@ function dateOf(date: Date | string): Date {
 export function formatDate(
   date: Date | string,
   dateStyle: 'medium' | 'long' | 'full' = 'long',
+  language = locale.language,
 ): string {
-  return dateOf(date).toLocaleDateString(localeTag(), { dateStyle });
+  return dateOf(date).toLocaleDateString(localeTag(language), { dateStyle });
 }
 
 /** As the user would type it: "18/05/2569". */
@@ -81,9 +88,9 @@ export function formatTypedDate(date: string): string {
 }
 
 /** `month` is as 2026-05. */
-export function formatMonth(month: string): string {
+export function formatMonth(month: string, language = locale.language): string {
   const parts = { month: 'long', year: 'numeric' } as const;
-  return dateOf(`${month}-01`).toLocaleDateString(localeTag(), parts);
+  return dateOf(`${month}-01`).toLocaleDateString(localeTag(language), parts);
 }
 
 export function formatDateTime(date: Date | string): string {

@@ -14,7 +14,10 @@ export function formatPercent(percent: number): string {
 }
 
 /** "140 pouches", or "4.2% of capacity". */
+export function formatGapOf(gap: number, byShare: boolean): string {
+  return byShare ? fleetWords.ofCapacity(formatPercent(gap)) : formatQuantity(gap);
+}
+
 export function formatGap(plan: Routes): string {
-  const gap = loadGap(plan);
-  return isByShare(plan) ? fleetWords.ofCapacity(formatPercent(gap)) : formatQuantity(gap);
+  return formatGapOf(loadGap(plan), isByShare(plan));
 }

@@ -5,6 +5,8 @@ export interface Locale {
   language: Language;
   /** What is delivered. Empty means pouches. */
   unit: string;
+  /** It is packed in cases, as in a term-break run, and not in bags. */
+  isInCases?: boolean;
 }
 
 export let locale: Locale = { language: 'th', unit: '' };

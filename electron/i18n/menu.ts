@@ -37,7 +37,7 @@ export type MenuWords = typeof en;
 
 const th: MenuWords = {
   file: 'ไฟล์',
-  'new-scenario': 'สร้างชุดข้อมูลใหม่…',
+  'new-scenario': 'สร้างแฟ้มงานใหม่…',
   import: 'นำเข้ารายชื่อโรงเรียน…',
   print: 'พิมพ์ใบเส้นทาง…',
   'save-pdf': 'บันทึกใบเส้นทางเป็น PDF…',

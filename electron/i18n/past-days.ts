@@ -19,6 +19,7 @@ const en = {
   crew: 'Crew',
   days: 'Days',
   balance: 'Against the average',
+  hourBalance: 'Hours against it',
   start: 'Start',
 };
 
@@ -26,12 +27,12 @@ const th: typeof en = {
   noDays: 'ยังไม่มีวันที่ยืนยันแผน',
   noDaysText: 'วันที่ยืนยันแผนแล้วจะแสดงที่นี่ เพื่อพิมพ์ซ้ำและสรุปเป็นรายเดือน',
   noCrewsText: 'เมื่อยืนยันแผนของวันแล้ว หน้านี้จะแสดงว่าทีมใดขนมากกว่าทีมอื่น',
-  daysOf: 'งานของชุดข้อมูล',
-  deletedScenario: (name) => `${name} (ชุดข้อมูลที่ลบแล้ว)`,
+  daysOf: 'งานของแฟ้มงาน',
+  deletedScenario: (name) => `${name} (แฟ้มงานที่ลบแล้ว)`,
   monthlyReport: 'รายงานประจำเดือน (Excel)',
   reportSaved: 'บันทึกรายงานประจำเดือนแล้ว',
   open: 'เปิด',
-  back: 'กลับไปวันที่ผ่านมา',
+  back: 'กลับไปประวัติการส่ง',
 
   chart: 'ยอดบรรทุกสะสมของแต่ละทีม เทียบกับค่าเฉลี่ย',
   chartHint: 'เส้นที่อยู่เหนือ 0 คือทีมที่ขนมามากกว่าค่าเฉลี่ย',
@@ -39,6 +40,7 @@ const th: typeof en = {
   crew: 'ทีมส่ง',
   days: 'จำนวนวัน',
   balance: 'เทียบค่าเฉลี่ย',
+  hourBalance: 'ชั่วโมงเทียบค่าเฉลี่ย',
   start: 'เริ่ม',
 };
 

@@ -28,6 +28,12 @@ const en: Wording<Problem> = {
     `A plan is impossible: the total fits, but the schools cannot be shared among ${p.trucks} trucks without overloading one. Use at least ${p.trucksNeeded} trucks, or larger ones, or allow more trips.`,
   'truck-without-school': (p) =>
     `${truckTitle(p.truck.index, p.truck, 'en')} may serve none of the schools, and every truck must leave. ${p.byDepot ? 'Move it to another depot' : 'Let it serve a school'}, or remove it.`,
+  'run-too-large': (p) =>
+    `The run would take ${figure(p.loads)} full loads, and the limit is ${figure(p.limit)}. Check the days of milk and what the trucks hold.`,
+  'run-out-of-reach': (p) =>
+    `No truck that may serve ${school(p.school)} can get there, unload and be back within the working hours. Lengthen the hours.`,
+  'run-not-found': (p) =>
+    `No run of up to ${p.limit} working days keeps every rule. Add trucks, lengthen the hours or ease the schools' times.`,
   'none-found': () =>
     'No plan that fits the trucks has been found yet, though one may exist. Search longer, add a truck or raise the capacity.',
   'too-large-for-algorithm': (p) =>
@@ -53,7 +59,13 @@ const th: Wording<Problem> = {
     `จัดแผนไม่ได้: ยอดรวมไม่เกินความจุ แต่ไม่ว่าจะแบ่งโรงเรียนให้รถ ${p.trucks} คันอย่างไร ก็จะมีรถบรรทุกเกิน ต้องใช้รถอย่างน้อย ${p.trucksNeeded} คัน ใช้รถที่ใหญ่ขึ้น หรือเพิ่มจำนวนเที่ยว`,
   'truck-without-school': (p) =>
     `ไม่มีโรงเรียนที่${truckTitle(p.truck.index, p.truck, 'th')} ไปส่งได้ แต่รถทุกคันต้องออกวิ่ง โปรด${p.byDepot ? 'ย้ายรถคันนี้ไปคลังอื่น' : 'ให้รถคันนี้ส่งได้บางแห่ง'} หรือนำรถคันนี้ออก`,
-  'none-found': () => 'ยังไม่พบแผนที่รถบรรทุกได้หมด แต่อาจมีอยู่ โปรดค้นหานานขึ้น เพิ่มรถ หรือเพิ่มความจุรถ',
+  'run-too-large': (p) =>
+    `ต้องวิ่งเต็มคัน ${figure(p.loads)} เที่ยว เกินขีดจำกัด ${figure(p.limit)} เที่ยว โปรดตรวจจำนวนวันของนมและความจุรถ`,
+  'run-out-of-reach': (p) =>
+    `ไม่มีรถคันใดไปส่ง ${schoolTh(p.school)} และกลับถึงคลังได้ทันเวลาทำงาน โปรดเพิ่มชั่วโมงทำงาน`,
+  'run-not-found': (p) =>
+    `ไม่พบแผนที่ส่งครบตามเงื่อนไขภายใน ${p.limit} วันทำการ โปรดเพิ่มรถ เพิ่มชั่วโมงทำงาน หรือผ่อนเวลารับนมของโรงเรียน`,
+  'none-found': () => 'ยังไม่พบแผนที่รถบรรทุกได้หมด แต่อาจมีอยู่ โปรดให้คำนวณนานขึ้น เพิ่มรถ หรือเพิ่มความจุรถ',
   'too-large-for-algorithm': (p) =>
     `วิธีนี้ใช้ได้กับโรงเรียนไม่เกิน ${p.limit} แห่ง แต่รายชื่อนี้มี ${figure(p.schools)} แห่ง โปรดใช้วิธีมาตรฐาน`,
 };

@@ -100,7 +100,7 @@ const th: typeof en = {
   keys: 'พิมพ์ทับได้เลย · F2 แก้ไข · Esc ยกเลิก · Insert เพิ่มโรงเรียน · Ctrl+Delete ลบโรงเรียน',
   addSchool: 'เพิ่มโรงเรียน',
   addOnMap: 'เพิ่มบนแผนที่',
-  listFull: (limit) => `หนึ่งชุดข้อมูลมีโรงเรียนได้ไม่เกิน ${formatNumber(limit)} แห่ง`,
+  listFull: (limit) => `หนึ่งแฟ้มงานมีโรงเรียนได้ไม่เกิน ${formatNumber(limit)} แห่ง`,
   emptyTitle: 'ยังไม่มีโรงเรียน',
   emptyText: 'นำเข้ารายชื่อจากไฟล์ Excel หรือ CSV วางเซลล์ที่คัดลอกจาก Excel หรือเพิ่มทีละโรงเรียน',
   exampleText: 'นี่คือข้อมูลสมมติสำหรับทดลองใช้',

@@ -4,6 +4,11 @@ import { formatNumber, formatQuantity } from './format.ts';
 
 const range = (first: number, last: number): string =>
   first === last ? `${first}` : `${first}–${last}`;
+import { locale } from './locale.ts';
+
+const pack = (count: number): string =>
+  (locale.isInCases ? 'case' : 'bag') + (count === 1 ? '' : 's');
+const packTh = (): string => (locale.isInCases ? 'ลัง' : 'แพ็ก');
 
 const en = {
   routeSheets: 'Route sheets',
@@ -38,10 +43,10 @@ const en = {
     roads: 'Distance, along roads',
     table: 'Distance, by own table',
   },
-  packsOf: (size: number) => `In bags of ${formatNumber(size)}`,
-  perPack: (size: number) => `(bags of ${formatNumber(size)})`,
+  packsOf: (size: number) => `In ${pack(2)} of ${formatNumber(size)}`,
+  perPack: (size: number) => `(${pack(2)} of ${formatNumber(size)})`,
   packed: ({ packs, loose }: { packs: number; loose: number }) =>
-    `${formatNumber(packs)} ${packs === 1 ? 'bag' : 'bags'} + ${formatNumber(loose)} loose`,
+    `${formatNumber(packs)} ${pack(packs)} + ${formatNumber(loose)} loose`,
   northIsUp: 'North is up',
   depotOffMap: 'The depot is off the map',
   scan: 'Scan for Google Maps',
@@ -50,7 +55,9 @@ const en = {
 
   stop: 'Stop',
   deliver: 'Deliver',
-  packsAndLoose: 'Bags + loose',
+  get packsAndLoose(): string {
+    return locale.isInCases ? 'Cases + loose' : 'Bags + loose';
+  },
   legKm: 'Leg (km)',
   km: 'Distance (km)',
   leftOnBoard: 'Left on board',
@@ -100,13 +107,13 @@ const th: typeof en = {
   totalLoad: 'ยอดบรรทุกรวม',
   gap: 'ส่วนต่างระหว่างทีม',
   distanceBy: {
-    haversine: 'ระยะทาง (วัดเป็นเส้นตรง)',
+    haversine: 'ระยะเส้นตรง',
     roads: 'ระยะทาง (ตามถนน)',
     table: 'ระยะทาง (ตามตาราง)',
   },
-  packsOf: (size) => `แพ็กละ ${formatQuantity(size)}`,
-  perPack: (size) => `(แพ็กละ ${formatNumber(size)})`,
-  packed: ({ packs, loose }) => `${formatNumber(packs)} แพ็ก + ${formatQuantity(loose)}`,
+  packsOf: (size) => `${packTh()}ละ ${formatQuantity(size)}`,
+  perPack: (size) => `(${packTh()}ละ ${formatNumber(size)})`,
+  packed: ({ packs, loose }) => `${formatNumber(packs)} ${packTh()} + ${formatQuantity(loose)}`,
   northIsUp: 'ด้านบนคือทิศเหนือ',
   depotOffMap: 'คลังอยู่นอกแผนที่',
   scan: 'สแกนเปิด Google Maps',
@@ -114,7 +121,9 @@ const th: typeof en = {
 
   stop: 'จุดที่',
   deliver: 'จำนวนส่ง',
-  packsAndLoose: 'แพ็ก + เศษ',
+  get packsAndLoose() {
+    return `${packTh()} + เศษ`;
+  },
   legKm: 'ระยะ (กม.)',
   km: 'ระยะทาง (กม.)',
   leftOnBoard: 'คงเหลือบนรถ',

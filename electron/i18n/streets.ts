@@ -115,7 +115,7 @@ const th: typeof en = {
   keepWorking: 'ระหว่างนี้ทำงานอื่นต่อได้',
   added: 'แผนที่ถนนพร้อมใช้แล้ว',
   stillStraight: 'รายชื่อนี้ยังจัดแผนด้วยระยะทางเส้นตรง',
-  useRoads: 'วัดระยะทางตามถนน',
+  useRoads: 'ใช้ระยะทางตามถนน',
   unchanged: 'แผนที่ที่มีอยู่ยังเหมือนเดิม',
   stored: 'แผนที่ที่เก็บไว้',
   extractFacts: (wideKm, highKm, roadKm) =>

@@ -1,13 +1,13 @@
 // The words of the Today screen: a day's changes, its offers, and the accepted day.
 import type { OfferKind } from '../../solver/model/offer.ts';
 import { catalogue } from './catalogue.ts';
-import { formatNumber, formatQuantity } from './format.ts';
+import { formatHours, formatNumber, formatQuantity } from './format.ts';
 
 const schools = (count: number): string =>
   `${formatNumber(count)} ${count === 1 ? 'school' : 'schools'}`;
 
 const en = {
-  views: { day: 'The day', past: 'Past days', crews: 'Crews' },
+  views: { day: 'The day', calendar: 'Calendar', past: 'Past days', crews: 'Crews' },
   viewsLabel: 'Views of the days',
   date: 'Date',
   dayBefore: 'The day before',
@@ -38,7 +38,11 @@ const en = {
   isAdded: (school: string) => `${school} is added`,
   demandOf: (school: string) => `Demand of ${school}`,
   usually: (count: number) => `Usually ${formatNumber(count)}`,
-  absences: { weekday: 'Not its weekday', closure: 'In its closed dates' },
+  absences: {
+    weekday: 'Not its weekday',
+    closure: 'In its closed dates',
+    'has-milk': 'Its milk was brought ahead',
+  },
   takeBack: (change: string) => `Take back: ${change}`,
   timesOf: (school: string) => `Times of ${school}`,
   timesHint: 'For this date alone. Leave a time blank to set no limit.',
@@ -53,6 +57,18 @@ const en = {
   anyTime: 'any time',
   badTime: 'Enter a time such as 09:00.',
   endsEarly: 'This is before the first time.',
+  ahead: 'Also bring milk for the next days',
+  aheadHint: 'A school gets that many more days of its usual milk, and is left out on those days.',
+  aheadDays: 'More days of milk',
+  aheadFor: 'For',
+  allSchools: 'All schools',
+  aheadUntil: (date: string) => `That covers up to and including ${date}.`,
+  bringAhead: 'Bring milk ahead',
+  bringsAhead: (who: string, days: number) =>
+    `${who}: milk for ${days} more ${days === 1 ? 'day' : 'days'}`,
+  plusAhead: (count: number) => `And ${formatNumber(count)} for the next days`,
+  holidaysFollow: (count: number) =>
+    count === 1 ? 'A holiday follows.' : `${count} holidays follow.`,
   addSchool: 'Add a school',
   addTitle: 'Add a school for this date',
   add: 'Add',
@@ -108,8 +124,8 @@ const en = {
   leftOver: (count: number, quantity: number) =>
     `Not complete: ${schools(count)} (${formatQuantity(quantity)}) ${count === 1 ? 'is' : 'are'} left over.`,
   rotate: 'Even out the crews',
-  rotationGain: (before: number, after: number) =>
-    `Swapping whole routes cuts the gap in the crews’ running loads from ${formatNumber(before)} to ${formatQuantity(after)}, at no extra distance.`,
+  rotationGain: (loads: [number, number], minutes: [number, number]) =>
+    `Swapping whole routes takes the gap between the crews’ totals from ${formatNumber(loads[0])} to ${formatQuantity(loads[1])}, and from about ${formatHours(minutes[0])} to ${formatHours(minutes[1])}, at no extra distance.`,
   whoDrives: 'Who drives which route',
   takesRouteOf: 'drives the route of',
   byHand: 'Edited by hand',
@@ -135,7 +151,10 @@ const en = {
   recordDelivered: 'Record what was delivered',
   recorded: (count: number) => `${schools(count)} got another quantity than planned.`,
   deliveredHint:
-    'Change a figure only where it differed from the plan. It counts in the monthly report.',
+    'Change a figure only where it differed from the plan. It counts in reports and statements.',
+  temperatureAt: (school: string) => `Temperature at ${school}`,
+  milkOfDay: 'Kind of milk, lot and expiry',
+  milkHint: 'They are printed on this day’s delivery notes. What is left blank can be written in.',
   done: 'Done',
   ordered: (count: number) => `Ordered ${formatNumber(count)}`,
   planned: 'Planned',
@@ -149,7 +168,7 @@ const en = {
 };
 
 const th: typeof en = {
-  views: { day: 'งานของวัน', past: 'วันที่ผ่านมา', crews: 'ทีมส่ง' },
+  views: { day: 'งานประจำวัน', calendar: 'ปฏิทิน', past: 'ประวัติการส่ง', crews: 'ทีมส่ง' },
   viewsLabel: 'มุมมองงานรายวัน',
   date: 'วันที่',
   dayBefore: 'วันก่อนหน้า',
@@ -162,7 +181,7 @@ const th: typeof en = {
   routineIsDeleted: 'แผนนี้เป็นแผนประจำ หน้าวันนี้จะให้เลือกแผนประจำใหม่ ส่วนวันที่ยืนยันแล้วยังอยู่ครบ',
   noPlans: 'บันทึกแผนก่อน',
   noPlansText: 'จัดแผนแล้วบันทึกไว้ จากนั้นใช้เป็นแผนประจำสำหรับเริ่มงานแต่ละวันได้',
-  withoutRoutine: 'จัดแผนวันนี้โดยไม่มีแผนประจำ',
+  withoutRoutine: 'จัดแผนโดยไม่มีแผนประจำ',
   followsEarlierDays: 'ไม่มีแผนประจำ แต่ละวันจะเริ่มจากแผนของวันเดียวกันในสัปดาห์ก่อน',
 
   different: 'มีอะไรต่างจากปกติ',
@@ -179,7 +198,7 @@ const th: typeof en = {
   isAdded: (school) => `เพิ่ม ${school}`,
   demandOf: (school) => `จำนวนของ ${school}`,
   usually: (count) => `ปกติ ${formatNumber(count)}`,
-  absences: { weekday: 'ไม่ใช่วันส่งของโรงเรียนนี้', closure: 'อยู่ในช่วงวันปิด' },
+  absences: { weekday: 'ไม่ใช่วันส่งของโรงเรียนนี้', closure: 'อยู่ในช่วงวันปิด', 'has-milk': 'ส่งล่วงหน้าไปแล้ว' },
   takeBack: (change) => `ยกเลิก: ${change}`,
   timesOf: (school) => `เวลาของ ${school}`,
   timesHint: 'มีผลเฉพาะวันที่เลือก เว้นว่างไว้หากไม่กำหนด',
@@ -190,6 +209,16 @@ const th: typeof en = {
   anyTime: 'ไม่กำหนดเวลา',
   badTime: 'โปรดใส่เวลา เช่น 09:00',
   endsEarly: 'เวลานี้อยู่ก่อนเวลาเริ่ม',
+  ahead: 'ส่งนมล่วงหน้าสำหรับวันถัดไป',
+  aheadHint: 'โรงเรียนจะได้นมเพิ่มตามจำนวนวันที่ใส่ และจะเว้นการส่งในวันเหล่านั้น',
+  aheadDays: 'ส่งล่วงหน้ากี่วัน',
+  aheadFor: 'ส่งให้',
+  allSchools: 'ทุกโรงเรียน',
+  aheadUntil: (date) => `นมจะพอถึง${date}`,
+  bringAhead: 'ส่งล่วงหน้า',
+  bringsAhead: (who, days) => `${who}: ส่งล่วงหน้า ${days} วัน`,
+  plusAhead: (count) => `ส่งล่วงหน้าอีก ${formatNumber(count)}`,
+  holidaysFollow: (count) => `ถัดไปเป็นวันหยุด ${count} วัน`,
   addSchool: 'เพิ่มโรงเรียน',
   addTitle: 'เพิ่มโรงเรียนเฉพาะวันที่เลือก',
   add: 'เพิ่ม',
@@ -201,8 +230,8 @@ const th: typeof en = {
   offers: 'แผนสำหรับวันที่เลือก',
   planning: 'กำลังจัดแผน…',
   waitsForSearch: (scenario) =>
-    `กำลังค้นหาแผนใน “${scenario}” จะจัดแผนของวันให้เมื่อค้นหาเสร็จ หากกดหยุด แผนที่พบแล้วจะยังอยู่`,
-  notPlanned: 'ยังไม่ได้จัดแผนของวันนี้',
+    `กำลังจัดเส้นทางใน “${scenario}” เมื่อเสร็จแล้วจึงจะจัดแผนของวันที่เลือก หากกดหยุด แผนที่พบแล้วจะยังอยู่`,
+  notPlanned: 'ยังไม่ได้จัดแผนของวันที่เลือก',
   theRoutine: 'ตามแผนประจำ',
   asAccepted: 'ตามที่ยืนยันไว้',
   forcedRoutine: 'ไม่ได้ติ๊กอะไร แต่แผนประจำใช้กับรายชื่อและเงื่อนไขปัจจุบันไม่ได้แล้ว',
@@ -225,7 +254,7 @@ const th: typeof en = {
     'fewest-moves': 'ย้ายน้อยที่สุด',
     shared: 'แบ่งงานที่เพิ่มให้หลายคัน',
     shorter: 'สั้นลง',
-    fairer: 'เท่าเทียมขึ้น',
+    fairer: 'งานเท่ากันมากขึ้น',
     full: 'จัดใหม่ทั้งหมด',
     steady: 'กระทบน้อยที่สุด',
   },
@@ -240,18 +269,18 @@ const th: typeof en = {
   leftOver: (count, quantity) =>
     `ส่งไม่ครบ: ตกค้าง ${formatNumber(count)} โรงเรียน (${formatQuantity(quantity)})`,
   rotate: 'เกลี่ยงานระหว่างทีม',
-  rotationGain: (before, after) =>
-    `สลับกันทั้งเส้นทาง จะลดส่วนต่างยอดสะสมของทีมจาก ${formatNumber(before)} เหลือ ${formatQuantity(after)} โดยระยะทางไม่เพิ่ม`,
+  rotationGain: (loads, minutes) =>
+    `สลับกันทั้งเส้นทางแล้ว ส่วนต่างยอดสะสมของทีมจะเปลี่ยนจาก ${formatNumber(loads[0])} เป็น ${formatQuantity(loads[1])} และเวลาทำงานจากราว ${formatHours(minutes[0])} เป็น ${formatHours(minutes[1])} โดยระยะทางไม่เพิ่ม`,
   whoDrives: 'ทีมใดวิ่งเส้นทางใด',
   takesRouteOf: 'วิ่งเส้นทางของ',
   byHand: 'แก้แผนเองแล้ว',
   dropEdits: 'ทิ้งที่แก้ไว้',
   useEdits: 'ใช้แผนนี้',
   editsNote: 'ที่แก้นี้มีผลเฉพาะวันที่เลือก',
-  accept: 'ยืนยันแผนของวัน',
+  accept: 'ยืนยันแผนส่งนม',
   acceptIncomplete: 'ยืนยันทั้งที่ส่งไม่ครบ',
   acceptRevision: (number) => `ยืนยันฉบับที่ ${number}`,
-  acceptFirst: 'โปรดยืนยันแผนของวันก่อน จึงจะพิมพ์ใบเส้นทางได้',
+  acceptFirst: 'โปรดยืนยันแผนส่งนมก่อน จึงจะพิมพ์ใบเส้นทางได้',
   revising: (number) => `นับการย้ายจากฉบับที่ ${number} ซึ่งยังใช้อยู่จนกว่าจะยืนยันฉบับใหม่`,
   stopRevising: 'ยกเลิกการแก้ไข',
 
@@ -259,19 +288,22 @@ const th: typeof en = {
   revision: 'ฉบับ',
   revisionOption: (number, counts) => `ฉบับที่ ${number} (${counts ? 'ฉบับที่ใช้' : 'ถูกแทนที่แล้ว'})`,
   replaced: 'มีฉบับใหม่กว่ามาแทนฉบับนี้แล้ว รายงานนับเฉพาะฉบับล่าสุด',
-  otherLanguage: 'แผนของวันนี้ยืนยันไว้เป็นภาษาอังกฤษ',
+  otherLanguage: 'แผนนี้ยืนยันไว้เป็นภาษาอังกฤษ',
   switchLanguage: 'เปลี่ยนเป็นภาษาอังกฤษ',
   revise: 'แก้ไขเป็นฉบับใหม่',
   recordDelivered: 'บันทึกยอดส่งจริง',
   recorded: (count) => `มี ${formatNumber(count)} โรงเรียนที่ยอดส่งจริงต่างจากแผน`,
-  deliveredHint: 'แก้ตัวเลขเฉพาะโรงเรียนที่ส่งจริงต่างจากแผน ยอดนี้จะใช้ในรายงานประจำเดือน',
+  deliveredHint: 'แก้ตัวเลขเฉพาะโรงเรียนที่ส่งจริงต่างจากแผน ยอดนี้จะใช้ในรายงานและใบสรุปยอด',
+  temperatureAt: (school) => `อุณหภูมิที่ ${school}`,
+  milkOfDay: 'ชนิดนม ล็อต และวันหมดอายุ',
+  milkHint: 'จะพิมพ์ลงในใบส่งของของวันที่เลือก ช่องที่เว้นว่างไว้เขียนเติมภายหลังได้',
   done: 'เสร็จ',
   ordered: (count) => `สั่ง ${formatNumber(count)}`,
   planned: 'ตามแผน',
   delivered: 'ส่งจริง',
   deliveredTo: (school) => `ยอดส่งจริงของ ${school}`,
   broughtBy: (school) => `รถที่ไปส่ง ${school}`,
-  deleteDay: 'ลบแผนของวันนี้',
+  deleteDay: 'ลบแผนของวันที่เลือก',
   deleteTitle: (date) => `ลบแผนของวันที่ ${date} หรือไม่`,
   deleteText: 'ใช้เมื่อยืนยันผิดวัน ทุกฉบับและยอดส่งจริงของวันนั้นจะหายไปจากรายงาน และเลิกทำไม่ได้',
 };

@@ -55,7 +55,7 @@ const th: Wording<Violation, [Naming]> = {
   'over-shift': (v, name) =>
     `${name.truck(v.truck)} เกินเวลาทำงานสูงสุด ${formatDuration(v.excessMinutes, 'th')}`,
   'off-pin': (v, name) =>
-    `${name.school(v.node)} ถูกตรึงไว้กับ${name.truck(v.pinnedTo)} แต่อยู่กับ${name.truck(v.truck)}`,
+    `${name.school(v.node)} มีรถประจำคือ${name.truck(v.pinnedTo)} แต่อยู่กับ${name.truck(v.truck)}`,
   'lock-broken': (v, name) => `${name.truck(v.truck)} ต่างจากเส้นทางที่ล็อกไว้ ${v.places} จุด`,
 };
 

@@ -1,6 +1,6 @@
 // How the workers of one search hand each other their best plans.
 import { receiveMessageOnPort } from 'node:worker_threads';
-import type { Team } from '../../solver/search/engine.ts';
+import type { Team } from '../../solver/search/rounds.ts';
 import type { Archived } from '../../solver/search/archives.ts';
 import type { SearchTask } from './messages.ts';
 

@@ -1,4 +1,6 @@
 // The tasks that run on the pool's threads.
+import { planBulk, type BulkOutcome, type BulkSettings } from '../../solver/bulk/bulk.ts';
+import type { Timed } from '../../solver/model/evaluator.ts';
 import { haversineMatrix } from '../../solver/model/haversine.ts';
 import type { Instance } from '../../solver/model/instance.ts';
 import type { Itinerary, Plan } from '../../solver/model/plan.ts';
@@ -95,6 +97,19 @@ const tasks = {
     seed: number,
   ): Itinerary[] {
     return reorder(instance, routes, { seed, shouldStop: this.shouldStop });
+  },
+  planBulk(
+    this: Caller,
+    instance: Timed,
+    settings: Omit<BulkSettings, 'shouldStop' | 'report'>,
+  ): BulkOutcome {
+    let nextReport = 0;
+    const report = (done: number): void => {
+      if (Date.now() < nextReport) return;
+      nextReport = Date.now() + REPORT_EVERY_MS;
+      this.report?.(done);
+    };
+    return planBulk(instance, { ...settings, shouldStop: this.shouldStop, report });
   },
   wholeRoutes,
   haversineMatrix,

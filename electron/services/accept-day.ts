@@ -5,15 +5,18 @@ import { dayOf } from '../../solver/replan/day.ts';
 import type { ArgumentOf } from '../contract/call.ts';
 import type { AcceptedDay, dayCalls, DayRecord, TripsByTruck } from '../contract/days.ts';
 import { CallFailed } from '../contract/failures.ts';
+import { id } from '../contract/records.ts';
 import { usualOf } from '../domain/accepted-list.ts';
 import { legsOfPlan } from '../domain/instance.ts';
 import { itinerariesIn, nodesByKey, stopsByKey } from '../domain/keyed-trips.ts';
+import { coverOf } from '../domain/milk-ahead.ts';
 import { withTrips } from '../domain/rules.ts';
 import { isSame } from '../domain/same.ts';
 import { tripsFromStops } from '../domain/trips-from-stops.ts';
 import type { Context } from './context.ts';
 import { spareTripsUsed, startOfDay, withSpareTrips } from './day-start.ts';
 
+const NEXT_NOTE = 'next-note';
 /** Not even a plan edited by hand may lose a school, or bring it another quantity than its order. */
 const NEVER_ALLOWED: Violation['code'][] = ['not-served', 'served-again', 'wrong-quantity'];
 
@@ -61,8 +64,10 @@ export async function acceptDay(
   if (!valid) throw new CallFailed({ code: 'day-changed' });
 
   const { instance, plan, broken } = valid;
+  const scenario = store.scenarios.get(scenarioId);
+  const covers = coverOf(scenario.calendar, { date, snapshot, unserved }, changes);
   const record: DayRecord = {
-    name: (start.baseline ?? store.scenarios.get(scenarioId)).name,
+    name: (start.baseline ?? scenario).name,
     savedAt: new Date().toISOString(),
     ...{ date, revision, changes, plan, unserved, rotated },
     snapshot: withTrips(snapshot, instance.trips),
@@ -71,8 +76,17 @@ export async function acceptDay(
     ...(await sources.pathsOf(snapshot, plan.routes)),
     ...(byHand && { byHand }),
     ...(broken.length > 0 && { broken }),
+    ...(covers && { covers }),
+    ...(start.isOfRun && { isOfRun: true }),
     printing: start.printing,
   };
-  store.transaction(() => store.days.add(scenarioId, record));
+  store.transaction(() => {
+    // The numbers run on through all scenarios and revisions, so none is ever used twice.
+    const firstNote = store.preferences.get(NEXT_NOTE, id) ?? 1;
+    store.preferences.set(NEXT_NOTE, firstNote + plan.routes.flatMap(({ stops }) => stops).length);
+    store.days.add(scenarioId, { ...record, firstNote });
+    const kind = revision === 1 ? store.days.lastKind(scenarioId, date) : undefined;
+    if (kind !== undefined) store.days.putDetails(scenarioId, date, { kind });
+  });
   return store.days.get(scenarioId, date);
 }

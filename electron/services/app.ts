@@ -20,6 +20,7 @@ import { placingServices } from './placing.ts';
 import { planningServices } from './planning.ts';
 import { presentServices } from './present.ts';
 import { studyServices } from './studies.ts';
+import { termServices } from './term.ts';
 
 export interface App extends Transport {
   context: Context;
@@ -72,6 +73,7 @@ export function openApp(folder: string, desktop?: Desktop, report: Report = cons
     ...distanceServices(context),
     ...placingServices(context),
     ...presentServices(context),
+    ...termServices(context),
   };
 
   async function finishWork(): Promise<void> {

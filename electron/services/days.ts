@@ -2,20 +2,20 @@
 import type { Services } from '../contract/call.ts';
 import type { dayCalls, TripsByTruck } from '../contract/days.ts';
 import { CallFailed } from '../contract/failures.ts';
-import { safeFileName } from '../domain/file-name.ts';
+import { spanOfMonth } from '../domain/calendar.ts';
 import { tripsByKey } from '../domain/keyed-trips.ts';
-import { monthWords } from '../i18n/month.ts';
 import { acceptDay } from './accept-day.ts';
 import type { Context } from './context.ts';
 import { LatestJob } from './latest-job.ts';
 import { asProblems } from './measuring.ts';
+import { exportPapers } from './papers.ts';
 import { replanDay } from './replan-day.ts';
 
 /** Of the plans that were offered last, for a caller that accepts one by its stops alone. */
 const MOST_REMEMBERED = 40;
 
 export function dayServices(context: Context): Services<typeof dayCalls> {
-  const { store, fileThread, closing } = context;
+  const { store, closing } = context;
   const { days } = store;
   const replans = new LatestJob(closing);
   let offered: TripsByTruck[] = [];
@@ -76,18 +76,7 @@ export function dayServices(context: Context): Services<typeof dayCalls> {
       return null;
     },
 
-    async exportMonth({ scenarioId, month }) {
-      const scenario = days.scenariosWithDays().find((one) => one.scenarioId === scenarioId);
-      const accepted = days
-        .list(scenarioId)
-        .filter(({ date }) => date.startsWith(month))
-        .map(({ date }) => days.get(scenarioId, date));
-      if (!scenario || accepted.length === 0)
-        throw new CallFailed({ code: 'not-found', what: 'day' });
-      const settings = store.settings.get();
-      const bytes = await fileThread.run('writeMonth', [scenario.name, accepted, settings]);
-      const name = `${monthWords[settings.language].report} ${month} ${scenario.name}.xlsx`;
-      return { name: safeFileName(name), bytes };
-    },
+    exportMonth: ({ scenarioId, month }) =>
+      exportPapers(context, { scenarioId, kind: 'report', ...spanOfMonth(month) }),
   };
 }

@@ -4,6 +4,7 @@ import Papa from 'papaparse';
 import { z } from 'zod';
 import type { Scenario } from '../contract/planning.ts';
 import type { Roster } from '../contract/records.ts';
+import { NEW_CALENDAR } from '../domain/calendar.ts';
 import { shellWords } from '../i18n/shell.ts';
 import type { Store } from '../store/store.ts';
 import { appFile } from './app-file.ts';
@@ -32,6 +33,7 @@ function exampleRoster(): Roster {
       notes: '',
     })),
     trucks: TRUCKS,
+    calendar: NEW_CALENDAR,
   };
 }
 

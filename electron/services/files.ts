@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Services } from '../contract/call.ts';
 import { CallFailed } from '../contract/failures.ts';
+import { NEW_CALENDAR } from '../domain/calendar.ts';
 import { safeFileName } from '../domain/file-name.ts';
 import { SCENARIO_EXTENSION, type fileCalls } from '../contract/files.ts';
 import { columnRoles, FILE_LIMITS, headerSignature } from '../contract/reading.ts';
@@ -30,7 +31,10 @@ export function fileServices({ store, fileThread }: Context): Services<typeof fi
           store.preferences.set(REMEMBERED_COLUMNS, Object.fromEntries(layouts));
         }
         return 'name' in target
-          ? store.scenarios.create({ name: target.name, roster })
+          ? store.scenarios.create({
+              name: target.name,
+              roster: { ...roster, calendar: roster.calendar ?? NEW_CALENDAR },
+            })
           : store.scenarios.replaceRoster(target.scenarioId, roster);
       }),
 

@@ -61,8 +61,9 @@ async function compare(
       .solve(instance, search, { signal, onProgress })
       .catch(throwSearchFailure);
 
-    const { plans, gapPlans, exact } = solved;
-    if (plans.length > 0) fronts.set(sizes[index], { plans, gapPlans, exact, snapshot, search });
+    const { plans, gapPlans, dayPlans, exact } = solved;
+    const front = { plans, gapPlans, ...(dayPlans && { dayPlans }), exact, snapshot, search };
+    if (plans.length > 0) fronts.set(sizes[index], front);
     results[index] = { ...results[index], plans, problems: problemsOf(instance, solved, snapshot) };
     report(1, results[index]);
   }

@@ -1,17 +1,13 @@
 // The offers for one date: from the routine, from the sheets that are already printed, or by hand.
 import { checked, findDayViolations } from '../../solver/model/checker.ts';
 import { planOf } from '../../solver/model/evaluator.ts';
-import { sum } from '../../solver/model/instance.ts';
 import type { Offer } from '../../solver/model/offer.ts';
-import { itinerariesOf, type Plan } from '../../solver/model/plan.ts';
 import { dayOf, withTodaysOrders, type Day } from '../../solver/replan/day.ts';
-import { rotateCrews } from '../../solver/replan/handover.ts';
 import type { AnswerOf, ArgumentOf } from '../contract/call.ts';
 import type { dayCalls, DayOffer, DayOffers } from '../contract/days.ts';
-import { balancesByTruck, runningLoads } from '../domain/crews.ts';
 import { NO_CHANGES } from '../domain/day-roster.ts';
 import { legsOfPlan } from '../domain/instance.ts';
-import { itinerariesFrom } from '../domain/keyed-trips.ts';
+import { itinerariesIn } from '../domain/keyed-trips.ts';
 import { withTrips } from '../domain/rules.ts';
 import { isSame } from '../domain/same.ts';
 import { replanMorning } from '../pool/replan.ts';
@@ -19,6 +15,7 @@ import type { Context } from './context.ts';
 import { SEED, spareTripsUsed, startOfDay, withSpareTrips, type DayStart } from './day-start.ts';
 import { measuredInstance } from './measuring.ts';
 import { replanHandPlan } from './replan-hand-plan.ts';
+import { rotationOf } from './rotation.ts';
 
 type Request = ArgumentOf<typeof dayCalls.replanDay>;
 type Found = Pick<DayOffers, 'shortfall'> &
@@ -26,7 +23,7 @@ type Found = Pick<DayOffers, 'shortfall'> &
 
 async function findOffers(
   { pool }: Context,
-  { snapshot, baseline, accepted, spareTrips }: DayStart,
+  { snapshot, baseline, accepted, spareTrips, isOfRun }: DayStart,
   usual: Day,
   { changes }: Request,
   signal: AbortSignal,
@@ -35,9 +32,9 @@ async function findOffers(
     replanMorning(pool, usual, { seed: SEED, spareTrips }, signal);
   if (!baseline || !isSame(changes, accepted?.changes ?? NO_CHANGES)) return search();
 
-  const routine = snapshot.trucks.map((_, truck) =>
-    withTodaysOrders(usual.instance, usual.routine[truck] ?? []),
-  );
+  const known = snapshot.trucks.map((_, truck) => usual.routine[truck] ?? []);
+  // A term-break run may split an order that would fit one truck, so its parts stay as they are.
+  const routine = isOfRun ? known : known.map((trips) => withTodaysOrders(usual.instance, trips));
   const day = withSpareTrips(usual, spareTripsUsed(spareTrips, routine));
   const plan = planOf(day.instance, routine);
   const violations = findDayViolations(day.instance, plan, []);
@@ -46,35 +43,13 @@ async function findOffers(
     const forcedBy = violations.filter(
       (one) => one.code !== 'not-served' || usual.homes[one.node].length > 0,
     );
-    return { ...(await search()), forcedBy };
+    // In a run, what moves on from an earlier day is expected too.
+    return { ...(await search()), forcedBy: isOfRun ? [] : forcedBy };
   }
   // Where calendars close some schools, a shorter plan for the others may be worth offering.
-  const stopsOf = ({ routes }: Plan): number => sum(routes.map(({ stops }) => stops.length));
-  if (stopsOf(plan) < stopsOf(baseline.plan)) return search();
+  if (!isOfRun && routine.flat(2).length < baseline.trips.flat(2).length) return search();
   const offer: Offer = { ...plan, kind: 'fewest-moves', moved: [], unserved: [] };
   return { day, offers: [checked(day.instance, offer, [])], shortfall: null, isUnchanged: true };
-}
-
-/** `unevenness` is what a swap must lower. The solver's own measure counts a crew once for each truck. */
-function rotationOf(
-  day: Day,
-  offer: Offer,
-  balances: number[],
-  unevenness: (plan: Plan) => number,
-): DayOffer['rotation'] {
-  const { instance } = day;
-  const routes = itinerariesOf(offer, instance.demands);
-  const routeOf = rotateCrews(day, routes, balances);
-  const plan = planOf(
-    instance,
-    routeOf.map((route) => routes[route]),
-  );
-  if (unevenness(plan) >= unevenness(offer)) return null;
-  return {
-    plan: checked(instance, plan, offer.unserved),
-    legs: legsOfPlan(instance, plan),
-    routeOf,
-  };
 }
 
 export async function replanDay(
@@ -90,7 +65,7 @@ export async function replanDay(
 
   const instance = await measuredInstance(context, scenarioId, snapshot, signal);
   if (!instance) return { problems: [] };
-  const routine = baseline && itinerariesFrom(baseline, snapshot);
+  const routine = baseline && itinerariesIn(snapshot, baseline.trips);
   const usual = dayOf(instance, routine ?? [], changes.outTrucks);
   const { day, offers, ...facts }: Found = await (handPlan
     ? replanHandPlan(pool, start, usual, { handPlan, changes }, signal)
@@ -98,11 +73,12 @@ export async function replanDay(
   // A search that was cut short could call a day impossible that is not.
   if (signal.aborted) return { problems: [] };
 
-  const balances = balancesByTruck(earlier, snapshot.trucks);
-  const unevenness = ({ routes }: Plan): number =>
-    sum(
-      runningLoads(balances, snapshot.trucks, routes, changes.outTrucks).map((load) => load ** 2),
-    );
+  const rotated = (offer: Offer): DayOffer['rotation'] => {
+    const rotation = handPlan ? null : rotationOf(day, offer, earlier, snapshot.trucks);
+    if (!rotation) return null;
+    const plan = checked(day.instance, rotation.plan, offer.unserved);
+    return { ...rotation, plan, legs: legsOfPlan(day.instance, plan) };
+  };
   return {
     ...{ broken: [], forcedBy: [], isUnchanged: false },
     ...facts,
@@ -112,7 +88,7 @@ export async function replanDay(
     offers: offers.map((offer) => ({
       ...offer,
       legs: legsOfPlan(day.instance, offer),
-      rotation: handPlan ? null : rotationOf(day, offer, balances, unevenness),
+      rotation: rotated(offer),
     })),
   };
 }

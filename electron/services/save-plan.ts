@@ -5,6 +5,7 @@ import type { Instance } from '../../solver/model/instance.ts';
 import { itinerariesOf, type Plan } from '../../solver/model/plan.ts';
 import type { ArgumentOf } from '../contract/call.ts';
 import { CallFailed } from '../contract/failures.ts';
+import { pointsOf } from '../domain/front-points.ts';
 import { legsOfPlan } from '../domain/instance.ts';
 import { servesList } from '../domain/plan-shape.ts';
 import { refuseRuleFaults } from '../domain/rule-faults.ts';
@@ -20,8 +21,7 @@ const misfit = (): CallFailed =>
 function originInStore(store: Context['store'], scenarioId: number): Origin {
   const front = store.fronts.get(scenarioId);
   if (!front) throw new CallFailed({ code: 'not-found', what: 'front' });
-  const points = front.plans.map(({ distance, cost, loadSd }) => ({ distance, cost, loadSd }));
-  return { snapshot: front.snapshot, search: front.search, front: points };
+  return { snapshot: front.snapshot, search: front.search, front: pointsOf(front.plans) };
 }
 
 /** `plan` has been evaluated on `instance`. The rules that it breaks are recorded with it. */

@@ -1,5 +1,6 @@
 // Runs a search on the pool, passes its progress on, and stores its front.
 import type { Plan } from '../../solver/model/plan.ts';
+import { allPlansOf } from '../../solver/model/run.ts';
 import type { ArgumentOf } from '../contract/call.ts';
 import type { planningCalls, SearchOutcome } from '../contract/planning.ts';
 import { takeSnapshot } from '../domain/readiness.ts';
@@ -23,7 +24,7 @@ export async function search(
   // The earlier plans number their schools by their own snapshot, so that one is reused.
   const snapshot =
     earlier?.snapshot ?? takeSnapshot({ ...store.scenarios.get(scenarioId), packSize });
-  const startFrom = earlier ? [...earlier.plans, ...earlier.gapPlans] : undefined;
+  const startFrom = earlier ? allPlansOf(earlier) : undefined;
   const chosen: SearchSettings = {
     ...settings,
     algorithm: settings.algorithm ?? 'auto',
@@ -44,9 +45,18 @@ export async function search(
     .catch(renamingRules(snapshot))
     .catch(throwSearchFailure);
 
-  const { exact, stopped } = solved;
+  const { stopped } = solved;
+  const exact = solved.exact || (earlier?.exact ?? false);
   const [plans, gapPlans] = [match(solved.plans, atTheEnd), match(solved.gapPlans, atTheEnd)];
+  const dayPlans = solved.dayPlans && match(solved.dayPlans, atTheEnd);
   if (plans.length === 0) return { problems: problemsOf(instance, solved, snapshot) };
-  const front = store.fronts.put(scenarioId, { plans, gapPlans, exact, snapshot, search: chosen });
+  const front = store.fronts.put(scenarioId, {
+    plans,
+    gapPlans,
+    ...(dayPlans && { dayPlans }),
+    exact,
+    snapshot,
+    search: chosen,
+  });
   return { front, stopped };
 }

@@ -14,7 +14,7 @@ const app = openTestApp();
 const { api } = app;
 afterAll(() => app.close());
 
-const rosterIn = (scenario: Roster) => rosterShape.parse(scenario);
+const rosterIn = (scenario: Roster) => rosterShape.omit({ calendar: true }).parse(scenario);
 const textOf = ({ bytes }: { bytes: Uint8Array }) => new TextDecoder().decode(bytes);
 const fileOf = (text: string) => ({ name: 'a.milkrun', bytes: new TextEncoder().encode(text) });
 

@@ -1,6 +1,7 @@
 // Routines, accepted days and what was delivered. An accepted day outlasts its plan and scenario.
 import type {
   AcceptedDay,
+  DayDetails,
   DayRecord,
   DayState,
   DaySummary,
@@ -77,7 +78,13 @@ export class Days {
     const [record] = this.#column<string>(select, scenarioId, date, revision ?? lastRevision);
     if (!record) throw new CallFailed({ code: 'not-found', what: 'day' });
     const delivered = this.deliveredOn(scenarioId, date);
+    const [details] = this.#column<string>(
+      `SELECT details FROM day_details WHERE ${OF_DATE}`,
+      scenarioId,
+      date,
+    );
     const day: AcceptedDay = { ...JSON.parse(record), scenarioId, lastRevision, delivered };
+    if (details) day.details = JSON.parse(details);
     const formerSchools = this.#formerSchools(day);
     return formerSchools.length > 0 ? { ...day, formerSchools } : day;
   }
@@ -89,11 +96,11 @@ export class Days {
       this.#column<string>('SELECT date FROM delivered WHERE scenario_id = ?', scenarioId),
     );
     return this.#column<string>(select, scenarioId).map((json) => {
-      const asPlanned: DaySummary = JSON.parse(json);
-      const { date, leftOver, revision } = asPlanned;
-      // Only a delivery to a school on no route alters a summary, so few records need reading.
-      const mayDiffer = withQuantities.has(date) && (leftOver > 0 || revision > 1);
-      return mayDiffer ? summaryOf(this.get(scenarioId, date)) : asPlanned;
+      const { isCorrected, ...stored }: DaySummary & { isCorrected?: true } = JSON.parse(json);
+      // Earlier schemas, and a new revision, store a summary without the quantities that were recorded.
+      return withQuantities.has(stored.date) && !isCorrected
+        ? summaryOf(this.get(scenarioId, stored.date))
+        : stored;
     });
   }
 
@@ -127,19 +134,48 @@ export class Days {
   recordDelivered(scenarioId: number, date: string, delivery: Delivered[number]): void {
     const { key, quantity, truck = null } = delivery;
     const write = 'INSERT OR REPLACE INTO delivered VALUES (?, ?, ?, ?, ?)';
-    this.#database.prepare(write).run(scenarioId, date, key, quantity, truck);
+    this.#correcting(scenarioId, date, () =>
+      this.#database.prepare(write).run(scenarioId, date, key, quantity, truck),
+    );
+  }
+
+  putDetails(scenarioId: number, date: string, details: DayDetails): DayDetails {
+    const write = 'INSERT OR REPLACE INTO day_details VALUES (?, ?, ?)';
+    this.#database.prepare(write).run(scenarioId, date, JSON.stringify(details));
+    return details;
+  }
+
+  /** The kind of milk that was last named before this date. */
+  lastKind(scenarioId: number, date: string): string | undefined {
+    const select = `SELECT details ->> 'kind' AS kind FROM day_details
+      WHERE scenario_id = ? AND date < ? AND kind NOT NULL ORDER BY date DESC LIMIT 1`;
+    return this.#column<string>(select, scenarioId, date)[0];
   }
 
   eraseDelivered(scenarioId: number, date: string, key: string): void {
     const erase = `DELETE FROM delivered WHERE ${OF_DATE} AND key = ?`;
-    this.#database.prepare(erase).run(scenarioId, date, key);
+    this.#correcting(scenarioId, date, () =>
+      this.#database.prepare(erase).run(scenarioId, date, key),
+    );
   }
 
   /** Call it in a transaction. The date's changes stay, to be planned again. */
   delete(scenarioId: number, date: string): void {
-    for (const table of ['days', 'delivered']) {
+    for (const table of ['days', 'delivered', 'day_details']) {
       this.#database.prepare(`DELETE FROM ${table} WHERE ${OF_DATE}`).run(scenarioId, date);
     }
+  }
+
+  /** Stores the summary anew after `write`, so that a list of days need not read the record. */
+  #correcting(scenarioId: number, date: string, write: () => void): void {
+    const update = `UPDATE days SET summary = ? WHERE ${OF_DATE} AND revision = ?`;
+    const correct = this.#database.transaction(() => {
+      write();
+      const day = this.get(scenarioId, date);
+      const summary = JSON.stringify({ ...summaryOf(day), isCorrected: true });
+      this.#database.prepare(update).run(summary, scenarioId, date, day.revision);
+    });
+    correct.immediate();
   }
 
   #formerSchools({ scenarioId, date, snapshot, delivered }: AcceptedDay): VisitedSchool[] {

@@ -15,8 +15,15 @@ const OF_SCHOOL: Outdates<School> = {
   ...{ address: true, contact: true, phone: true, notes: true },
   ...{ earliest: true, latest: true, ready: true, unloadMinutes: true },
   ...{ allowedTrucks: true, depot: true },
-  // `found` changes with the position. A school's calendar counts only on the Today screen.
-  ...{ key: false, placedByUser: false, found: false, weekdays: false, closures: false },
+  // `found` changes with the position. A school's calendar and payer count only on the Today screen.
+  ...{
+    key: false,
+    placedByUser: false,
+    found: false,
+    weekdays: false,
+    closures: false,
+    payer: false,
+  },
 };
 
 const OF_TRUCK: Outdates<Truck> = {

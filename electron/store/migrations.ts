@@ -122,4 +122,18 @@ export const MIGRATIONS: readonly string[] = [
     '$.schools',
     json_array_length(record, '$.snapshot.schools') - json_array_length(record, '$.unserved'));
   `,
+  `
+  ALTER TABLE scenarios ADD COLUMN calendar TEXT NOT NULL DEFAULT '{}'; -- JSON
+
+  -- A row with these two is a term-break run of another scenario.
+  ALTER TABLE scenarios ADD COLUMN run_of INTEGER REFERENCES scenarios ON DELETE CASCADE;
+  ALTER TABLE scenarios ADD COLUMN run TEXT; -- JSON
+
+  CREATE TABLE day_details (
+    scenario_id INTEGER NOT NULL,
+    date TEXT NOT NULL,
+    details TEXT NOT NULL, -- JSON
+    PRIMARY KEY (scenario_id, date)
+  ) STRICT;
+  `,
 ];

@@ -17,6 +17,7 @@ export interface Patch {
   rules?: Roster['rules'];
   distances?: Roster['distances'];
   drivenRoutes?: Roster['drivenRoutes'];
+  calendar?: Roster['calendar'];
 }
 
 /** The parts of a roster that are columns of its scenario. */
@@ -27,6 +28,7 @@ const COLUMN_OF: Record<HeadPart, string> = {
   rules: 'rules',
   distances: 'distances',
   drivenRoutes: 'driven_routes',
+  calendar: 'calendar',
 };
 const HEAD = Object.keys(COLUMN_OF) as HeadPart[];
 const STRAIGHT_LINES = '{"source":"haversine"}';
@@ -48,7 +50,7 @@ function readHead(database: Database, scenarioId: number): Head {
 }
 
 export function readRosterHead(database: Database, scenarioId: number): Omit<Roster, 'schools'> {
-  const { depot, otherDepots, trucks, rules, distances, drivenRoutes } = readHead(
+  const { depot, otherDepots, trucks, rules, distances, drivenRoutes, calendar } = readHead(
     database,
     scenarioId,
   );
@@ -60,6 +62,7 @@ export function readRosterHead(database: Database, scenarioId: number): Omit<Ros
     ...(rules !== '{}' && { rules: JSON.parse(rules) }),
     ...(distances !== STRAIGHT_LINES && { distances: JSON.parse(distances) }),
     ...(driven.routes.length > 0 && { drivenRoutes: driven }),
+    ...(calendar !== '{}' && { calendar: JSON.parse(calendar) }),
   };
 }
 
@@ -162,5 +165,6 @@ export function patchTo(next: Roster, present: readonly School[]): Patch {
     rules: next.rules,
     distances: next.distances,
     drivenRoutes: next.drivenRoutes,
+    calendar: next.calendar,
   };
 }

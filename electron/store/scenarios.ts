@@ -2,6 +2,7 @@
 import { CallFailed, isDiskFull } from '../contract/failures.ts';
 import type { Edit, EditedScenario, Scenario, ScenarioSummary } from '../contract/planning.ts';
 import type { Roster } from '../contract/records.ts';
+import { NEW_CALENDAR } from '../domain/calendar.ts';
 import type { Database } from './database.ts';
 import { undoStateOf, recordEdit, replayStep } from './history.ts';
 import {
@@ -13,7 +14,12 @@ import {
   readSchools,
 } from './rosters.ts';
 
-const EMPTY_ROSTER: Roster = { depot: null, schools: [], trucks: [{ capacity: 3500 }] };
+const EMPTY_ROSTER: Roster = {
+  depot: null,
+  schools: [],
+  trucks: [{ capacity: 3500 }],
+  calendar: NEW_CALENDAR,
+};
 const NEXT_TURN = '(SELECT coalesce(max(opened_turn), 0) + 1 FROM scenarios)';
 
 type Row<Shape> = Omit<Shape, 'isExample'> & { isExample: number };
@@ -31,7 +37,7 @@ export class Scenarios {
       .prepare<[], Row<ScenarioSummary>>(
         `SELECT id, name, is_example AS isExample,
            (SELECT count(*) FROM schools WHERE scenario_id = id) AS schoolCount
-         FROM scenarios ORDER BY opened_turn DESC`,
+         FROM scenarios WHERE run_of IS NULL ORDER BY opened_turn DESC`,
       )
       .all()
       .map((row) => ({ ...row, isExample: row.isExample === 1 }));

@@ -5,6 +5,7 @@ import { DistanceTables } from './distance-tables.ts';
 import { Fronts } from './fronts.ts';
 import { Plans } from './plans.ts';
 import { Preferences, StoredSettings } from './preferences.ts';
+import { Runs } from './runs.ts';
 import { Scenarios } from './scenarios.ts';
 
 export interface Store {
@@ -12,6 +13,7 @@ export interface Store {
   fronts: Fronts;
   plans: Plans;
   days: Days;
+  runs: Runs;
   distanceTables: DistanceTables;
   preferences: Preferences;
   settings: StoredSettings;
@@ -29,6 +31,7 @@ export function openStore(folder: string): Store {
     fronts: new Fronts(database),
     plans: new Plans(database),
     days: new Days(database),
+    runs: new Runs(database),
     distanceTables: new DistanceTables(database),
     preferences,
     settings: new StoredSettings(preferences),

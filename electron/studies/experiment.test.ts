@@ -10,7 +10,7 @@ const pool = new SolverPool(2);
 afterAll(() => pool.close());
 
 const six = randomInstance(2, { schools: 6 });
-const twenty = randomInstance(1, { schools: 20, trucks: 4 });
+const unproven = randomInstance(1, { schools: 21, trucks: 4 });
 const quick = { runs: 3, seed: 7, iterations: 200 };
 
 test('a small list runs every algorithm, and branch and bound gives the optimum', async () => {
@@ -27,9 +27,9 @@ test('a small list runs every algorithm, and branch and bound gives the optimum'
 
 test('a row holds the best and the mean of runs with consecutive seeds', async () => {
   const settings = { ...quick, algorithms: ['mosa'], optimum: 500 };
-  const { rows, optimum } = await runExperiment(pool, twenty, settings);
+  const { rows, optimum } = await runExperiment(pool, unproven, settings);
   const [a, b, c] = [7, 8, 9].map(
-    (seed) => runPaperAlgorithm(twenty, { ...quick, algorithm: 'mosa', seed }, patientHost).plans,
+    (seed) => runPaperAlgorithm(unproven, { ...quick, algorithm: 'mosa', seed }, patientHost).plans,
   );
   expect(rows[0].figures).toMatchObject({
     bestDistance: Math.min(a[0].distance, b[0].distance, c[0].distance),
@@ -39,19 +39,19 @@ test('a row holds the best and the mean of runs with consecutive seeds', async (
 });
 
 test("SOSA's row takes its distance from one annealing and its SD from another", async () => {
-  const { rows } = await runExperiment(pool, twenty, { ...quick, runs: 1, algorithms: ['sosa'] });
+  const { rows } = await runExperiment(pool, unproven, { ...quick, runs: 1, algorithms: ['sosa'] });
   const planFor = (sosaObjective) => {
     const request = { ...quick, algorithm: 'sosa', parameters: { sosaObjective } };
-    return runPaperAlgorithm(twenty, request, patientHost).plans[0];
+    return runPaperAlgorithm(unproven, request, patientHost).plans[0];
   };
   expect(rows[0].figures.bestDistance).toBe(planFor('distance').distance);
   expect(rows[0].figures.bestLoadSd).toBe(planFor('sd').loadSd);
 });
 
 test('branch and bound is left out of a large list, and refused if it is asked for', async () => {
-  const { rows, optimum } = await runExperiment(pool, twenty, { ...quick, runs: 1 });
+  const { rows, optimum } = await runExperiment(pool, unproven, { ...quick, runs: 1 });
   expect([rows[0].name, optimum]).toEqual(['sosa', null]);
-  const asked = runExperiment(pool, twenty, { ...quick, algorithms: ['bnb'] });
+  const asked = runExperiment(pool, unproven, { ...quick, algorithms: ['bnb'] });
   await expect(asked).rejects.toMatchObject({ problems: [{ code: 'too-large-for-algorithm' }] });
 });
 
@@ -59,14 +59,14 @@ test('Stop ends a study that would take hours, and keeps the plans so far', asyn
   const stopper = new AbortController();
   const settings = { runs: 50, seed: 1, iterations: 1e8, algorithms: ['hmosa'] };
   const watch = { signal: stopper.signal, onProgress: () => stopper.abort() };
-  const { rows, stopped } = await runExperiment(pool, twenty, settings, watch);
+  const { rows, stopped } = await runExperiment(pool, unproven, settings, watch);
   expect(stopped).toBe(true);
   expect(rows[0]).toMatchObject({ runs: 1, cutShort: true, emptyRuns: 0 });
 });
 
 test('the sensitivity study runs S0 to S6, each one parameter away from S0', async () => {
   const parameters = { iterationsPerTemperature: 1 };
-  const { rows } = await runSensitivity(pool, twenty, { runs: 1, seed: 1, parameters });
+  const { rows } = await runSensitivity(pool, unproven, { runs: 1, seed: 1, parameters });
   const changes = rows.map((row) =>
     Object.entries(row.parameters)
       .filter(([name, value]) => rows[0].parameters[name] !== value)

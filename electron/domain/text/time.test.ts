@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readMinutes, readTime, readWindow } from './time.ts';
+import { readHours, readMinutes, readTime, readWindow } from './time.ts';
 
 const at = (hours: number, minutes = 0) => 60 * hours + minutes;
 
@@ -53,3 +53,14 @@ test.each([
 ])('%s minutes are read from %j', (minutes, texts) => {
   expect(texts.map(readMinutes)).toEqual(texts.map(() => minutes));
 });
+
+test.each([
+  ['8', 480],
+  ['7:30', 450],
+  ['7.30', 450],
+  ['7.5', 450],
+  ['7,25', 435],
+  ['๘', 480],
+  ['6 ชม. 15 นาที', 375],
+  ['soon', null],
+])('%s hours are %s minutes', (text, minutes) => expect(readHours(text)).toBe(minutes));

@@ -103,6 +103,15 @@ export function readWindow(text: string, bare: keyof TypedWindow): TypedWindow |
   return { ...(earliest !== null && { earliest }), ...(latest !== null && { latest }) };
 }
 
+/** The same where a bare number is hours: 8, 8.5, 8:30, or 8.30 as a clock is written. */
+export function readHours(text: string): number | null {
+  const [, hours, parting = '.', rest = ''] =
+    /^(\d\d?)(?:([.,:])(\d\d?)?)?$/.exec(plainText(text)) ?? [];
+  if (hours === undefined) return readMinutes(text);
+  const isClock = parting === ':' || (rest.length === 2 && Number(rest) < 60 && rest !== '25');
+  return 60 * Number(hours) + (isClock ? Number(rest) : 60 * Number(`0.${rest}0`));
+}
+
 /** A length of time in minutes, from 10, 10 นาที, 0:10 or 1 ชม. Null if the text is none. */
 export function readMinutes(text: string): number | null {
   const plain = plainText(text).toLowerCase().replace('ครึ่งชั่วโมง', '30').replace(',', '.');

@@ -151,6 +151,7 @@ export function readCells(
   else if (place?.viewCentre) result.warnings.push({ code: 'view-centre' });
 
   const rules = readRules(cells, result);
+  const payer = joined('payer', ' ');
   return {
     row,
     kind: 'school',
@@ -163,6 +164,7 @@ export function readCells(
     contact: joined('contact', ', '),
     phone: joined('phone', ', '),
     notes: joined('notes', '; '),
+    ...(payer && { payer }),
     ...(rules && { rules }),
     ...result,
   };

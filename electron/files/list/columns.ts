@@ -23,6 +23,7 @@ export function guessColumns(
   guess.assign('type', types.find(({ values }) => values.some(isDepotWord)) ?? types[0]);
   for (const role of ['contact', 'phone', 'notes'] as const)
     guess.assign(role, ...guess.meaning(role));
+  guess.assign('payer', ...guess.meaning('payer').slice(0, 1));
   guessAddress(guess);
   guessDemand(guess);
   const { questions, notices } = guess;

@@ -64,6 +64,11 @@ const MEANINGS = (
     ['address', 'ที่อยู่.*|(school|street)?addr(ess)?\\d?'],
     ['address', '(ชื่อ)?(หมู่(ที่|บ้าน)?|ถนน|ซอย|ตำบล|แขวง|อำเภอ|จังหวัด)|รหัสไปรษณีย์'],
     ['address', 'street|village|(sub)?district|tambon|amphoe|province|postcode'],
+    ['payer', 'payer(name)?|paidby|bill(ed)?to|(ชื่อ)?(ผู้|หน่วยงาน(ที่|ผู้)?)(จ่าย|ชำระ)(เงิน|ค่านม)?'],
+    [
+      'payer',
+      '(ชื่อ)?((ผู้|หน่วย(งาน)?(ที่|ผู้)?)(จัด)?ซื้อ(นม)?|อปท(ผู้(จัด)?ซื้อ)?|องค์กรปกครองส่วนท้องถิ่น|อบตเทศบาล|เทศบาลอบต|อบต|เทศบาล)|buyer|purchaser|localgovernment',
+    ],
     ['notes', 'หมายเหตุ|รายละเอียด|คำอธิบาย|notes?|remarks?|comments?|description'],
     [
       'earliest',

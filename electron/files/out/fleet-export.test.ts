@@ -23,10 +23,10 @@ const record: PlanRecord = {
 
 const bytesOf = (format: PlanFormat) =>
   writePlan(record, format, { language: 'en', contractor: '', unit: '', packSize: 50 });
-const textOf = (format: PlanFormat) => new TextDecoder().decode(bytesOf(format));
+const textOf = async (format: PlanFormat) => new TextDecoder().decode(await bytesOf(format));
 
-test('the CSV gains the times, and a column for each thing that some truck has', () => {
-  const { data } = Papa.parse<string[]>(textOf('csv'), { skipEmptyLines: true });
+test('the CSV gains the times, and a column for each thing that some truck has', async () => {
+  const { data } = Papa.parse<string[]>(await textOf('csv'), { skipEmptyLines: true });
   expect(data.map((row) => row.slice(-3))).toEqual([
     ['Due', 'Truck name', 'Plate'],
     ...['06:10', '06:30', '06:50', '07:25'].map((due) => [due, "'=Blue", 'บท 1234']),
@@ -34,8 +34,8 @@ test('the CSV gains the times, and a column for each thing that some truck has',
   ]);
 });
 
-test('every page of the workbook names the broken rule, and the summary has the hours', () => {
-  const pages = Object.values(XLSX.read(bytesOf('xlsx')).Sheets).map((page) =>
+test('every page of the workbook names the broken rule, and the summary has the hours', async () => {
+  const pages = Object.values(XLSX.read(await bytesOf('xlsx')).Sheets).map((page) =>
     XLSX.utils.sheet_to_csv(page),
   );
   expect(pages).toHaveLength(3);
@@ -44,6 +44,6 @@ test('every page of the workbook names the broken rule, and the summary has the 
   expect(pages[0]).toContain('=Blue,บท 1234,06:00,07:25');
 });
 
-test.each(['gpx', 'kml', 'geojson'] as const)('%s names the truck', (format) => {
-  expect(textOf(format)).toMatch(/=Blue.*บท 1234/);
+test.each(['gpx', 'kml', 'geojson'] as const)('%s names the truck', async (format) => {
+  expect(await textOf(format)).toMatch(/=Blue.*บท 1234/);
 });

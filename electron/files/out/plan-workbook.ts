@@ -13,7 +13,7 @@ import {
   truckColumns,
 } from './plan-table.ts';
 import type { Cell, Column } from './plan-table.ts';
-import { writeXlsx, type Worksheet } from './xlsx.ts';
+import { sheetOfTable, writeXlsx, type Worksheet } from './xlsx.ts';
 
 /** A truck's whole day, or one trip of it. */
 interface Outing {
@@ -83,7 +83,7 @@ function summaryOf(laidOut: PlanExport): Worksheet {
   const unvisited = snapshot.unvisited.map(({ code, name }) => [name, code]);
   return {
     name: words.summary,
-    headerRow: above.length,
+    table: { headerRow: above.length, lastRow: above.length + table.length, hasTotal: true },
     rows: [
       ...above,
       ...table,
@@ -104,10 +104,10 @@ function tripSheetOf(plan: PlanExport): Worksheet {
     }),
     routes.flatMap((route) => route.trips.map((trip) => ({ route, trips: [trip] }))),
   );
-  return { name: words.trips, headerRow: above.length, rows: [...above, ...table] };
+  return sheetOfTable(words.trips, [...above, ...table], above.length);
 }
 
-export function writePlanWorkbook(plan: PlanExport): Uint8Array {
+export function writePlanWorkbook(plan: PlanExport): Promise<Uint8Array> {
   const { words, record, depots, hasTrips } = plan;
   const columns = stopColumns(plan);
   const sheets = plan.routes.map((route): Worksheet => {
@@ -115,11 +115,15 @@ export function writePlanWorkbook(plan: PlanExport): Uint8Array {
     const title = [routeTitle(route, words), ...home, record.name].join(' · ');
     const above = [[title], ...brokenRules(plan), []];
     const total = [null, null, words.total, route.load, null, null, roundKm(route.distanceKm)];
-    return {
-      name: words.truckNumber(route.truck),
-      headerRow: above.length,
-      rows: [...above, ...tableOf(columns, legRowsOf(route)), hasTrips ? [null, ...total] : total],
-    };
+    const rows = [
+      ...above,
+      ...tableOf(columns, legRowsOf(route)),
+      hasTrips ? [null, ...total] : total,
+    ];
+    return sheetOfTable(words.truckNumber(route.truck), rows, above.length, true);
   });
-  return writeXlsx([summaryOf(plan), ...(hasTrips ? [tripSheetOf(plan)] : []), ...sheets]);
+  return writeXlsx(
+    [summaryOf(plan), ...(hasTrips ? [tripSheetOf(plan)] : []), ...sheets],
+    plan.settings.language,
+  );
 }

@@ -44,12 +44,13 @@ const record: PlanRecord = { ...planRecord(), snapshot, plan, ...legsOfPlan(inst
 
 const bytesOf = (format: PlanFormat, of = record) =>
   writePlan(of, format, { language: 'en', contractor: '', unit: '', packSize: 50 });
-const textOf = (format: PlanFormat, of = record) => new TextDecoder().decode(bytesOf(format, of));
-const xmlOf = (format: PlanFormat) =>
-  new XMLParser({ ignoreAttributes: false }).parse(textOf(format))[format];
+const textOf = async (format: PlanFormat, of = record) =>
+  new TextDecoder().decode(await bytesOf(format, of));
+const xmlOf = async (format: PlanFormat) =>
+  new XMLParser({ ignoreAttributes: false }).parse(await textOf(format))[format];
 
-test('the CSV has each trip’s return, the parts of a split order, and the times', () => {
-  const { data } = Papa.parse<Record<string, string>>(textOf('csv'), {
+test('the CSV has each trip’s return, the parts of a split order, and the times', async () => {
+  const { data } = Papa.parse<Record<string, string>>(await textOf('csv'), {
     header: true,
     skipEmptyLines: true,
   });
@@ -66,8 +67,8 @@ test('the CSV has each trip’s return, the parts of a split order, and the time
   ]);
 });
 
-test('the workbook gains a sheet of trips, and its totals add them up', () => {
-  const { SheetNames, Sheets } = XLSX.read(bytesOf('xlsx'));
+test('the workbook gains a sheet of trips, and its totals add them up', async () => {
+  const { SheetNames, Sheets } = XLSX.read(await bytesOf('xlsx'));
   const linesOf = (name: string) =>
     XLSX.utils.sheet_to_csv(Sheets[name], { strip: true }).split('\n');
   expect(SheetNames).toEqual(['Summary', 'Trips', 'Truck 1', 'Truck 2']);
@@ -81,8 +82,8 @@ test('the workbook gains a sheet of trips, and its totals add them up', () => {
   expect(linesOf('Truck 2')[0]).toContain('from North');
 });
 
-test('GPX has a route for each trip, from the truck’s own depot', () => {
-  const { rte } = xmlOf('gpx');
+test('GPX has a route for each trip, from the truck’s own depot', async () => {
+  const { rte } = await xmlOf('gpx');
   expect(rte).toMatchObject([
     { name: 'Truck 1 · Trip 1 of 2', desc: 'Leaves 06:46, Back 07:12' },
     { name: 'Truck 1 · Trip 2 of 2' },
@@ -91,21 +92,21 @@ test('GPX has a route for each trip, from the truck’s own depot', () => {
   expect(rte[1].rtept[1].desc).toBe('001, Split order: 120 of 520 pouches, Trip 2, Due 07:43');
 });
 
-test('KML has each depot, and a line for each trip', () => {
-  const { Placemark, Folder } = xmlOf('kml').Document;
+test('KML has each depot, and a line for each trip', async () => {
+  const { Placemark, Folder } = (await xmlOf('kml')).Document;
   expect(Placemark).toMatchObject([{ name: 'โรงนม' }, { name: 'North' }]);
   expect(Folder[0].Placemark.filter((mark: object) => 'LineString' in mark)).toHaveLength(2);
   expect(Folder[0].Placemark.at(-1).description).toContain('Deliver 08:00–09:00');
 });
 
-test('in GeoJSON a later trip follows its own roads, and the parts add up to the order', () => {
+test('in GeoJSON a later trip follows its own roads, and the parts add up to the order', async () => {
   const bend = { lat: 13.5, lon: 100.5 };
   const byBend = encodePath([bend, bend, bend]);
   const paths = [
     ['', '', byBend, '', ''],
     ['', ''],
   ];
-  const { features } = JSON.parse(textOf('geojson', { ...record, paths }));
+  const { features } = JSON.parse(await textOf('geojson', { ...record, paths }));
   expect(features).toMatchObject([
     { properties: { type: 'depot' } },
     { properties: { type: 'depot', name: 'North' } },
@@ -121,15 +122,15 @@ test('in GeoJSON a later trip follows its own roads, and the parts add up to the
   expect(features[4].geometry.coordinates[1]).toEqual([100.5, 13.5]);
 });
 
-test('a day on which no truck leaves still has a workbook', () => {
+test('a day on which no truck leaves still has a workbook', async () => {
   const idle = { ...record, plan: planOf(instance, [[], []]), legsKm: [[], []] };
-  expect(XLSX.read(bytesOf('xlsx', idle)).SheetNames).toEqual(['Summary']);
+  expect(XLSX.read(await bytesOf('xlsx', idle)).SheetNames).toEqual(['Summary']);
 });
 
 test.each(LANGUAGES)(
   'a list exported in %s comes back with its rules and depots',
   async (language) => {
-    const list = await read(writeListWorkbook(roster, language));
+    const list = await read(await writeListWorkbook(roster, language));
     expect(list.questions).toEqual([]);
     expect(list.rows.filter(({ kind }) => kind === 'depot')).toHaveLength(2);
     expect(schoolsOf(list).map(({ rules }) => rules ?? {})).toEqual([

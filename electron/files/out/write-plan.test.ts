@@ -11,19 +11,19 @@ import { writeListWorkbook, writeTemplate } from './workbooks.ts';
 import { writePlan } from './write-plan.ts';
 
 const record = planRecord();
-const write = (format: PlanFormat) =>
+const write = async (format: PlanFormat) =>
   Buffer.from(
-    writePlan(record, format, { language: 'en', contractor: '=2+2', unit: '', packSize: 50 }),
+    await writePlan(record, format, { language: 'en', contractor: '=2+2', unit: '', packSize: 50 }),
   );
 
-function xmlOf(format: PlanFormat) {
-  const text = write(format).toString();
+async function xmlOf(format: PlanFormat) {
+  const text = (await write(format)).toString();
   expect(XMLValidator.validate(text)).toBe(true);
   return new XMLParser({ ignoreAttributes: false, parseTagValue: false }).parse(text)[format];
 }
 
-test('the workbook has a summary and a sheet per truck, and no formula', () => {
-  const book = XLSX.read(write('xlsx'));
+test('the workbook has a summary and a sheet per truck, and no formula', async () => {
+  const book = XLSX.read(await write('xlsx'));
   const rowsOf = (name: string) =>
     XLSX.utils.sheet_to_json<unknown[]>(book.Sheets[name], { header: 1 });
   const km = expect.closeTo(record.plan.distance, 1);
@@ -45,8 +45,8 @@ test('the workbook has a summary and a sheet per truck, and no formula', () => {
   expect(cells.filter((cell) => cell.f)).toEqual([]);
 });
 
-test('the CSV opens as UTF-8 in Excel, and a formula in it is disarmed', () => {
-  const text = write('csv').toString();
+test('the CSV opens as UTF-8 in Excel, and a formula in it is disarmed', async () => {
+  const text = (await write('csv')).toString();
   expect(text).toMatch(/^\ufeffTruck,Stop,.*\r\n/);
   const rows = Papa.parse<string[]>(text.trim()).data.slice(1);
   expect(rows.map((row) => row[3])).toEqual([
@@ -60,11 +60,11 @@ test('the CSV opens as UTF-8 in Excel, and a formula in it is disarmed', () => {
   expect(rows.reduce((km, row) => km + Number(row[7]), 0)).toBeCloseTo(record.plan.distance, 1);
 });
 
-test('the legs into and out of a school that fell back to straight lines are marked', () => {
+test('the legs into and out of a school that fell back to straight lines are marked', async () => {
   const byRoad = { ...record, snapshot: { ...record.snapshot, straightKeys: ['003'] } };
   const settings = { language: 'en', contractor: '', unit: '', packSize: 50 } as const;
   for (const format of ['csv', 'xlsx'] as const) {
-    const book = XLSX.read(writePlan(byRoad, format, settings));
+    const book = XLSX.read(await writePlan(byRoad, format, settings));
     const sheet = book.Sheets['Truck 1'] ?? book.Sheets[book.SheetNames[0]];
     const rows = XLSX.utils.sheet_to_json<Record<string, string>>(sheet, {
       range: format === 'csv' ? 0 : 2,
@@ -78,8 +78,8 @@ test('the legs into and out of a school that fell back to straight lines are mar
   }
 });
 
-test('each GPX route runs from the depot through its stops and back', () => {
-  const [first] = xmlOf('gpx').rte;
+test('each GPX route runs from the depot through its stops and back', async () => {
+  const [first] = (await xmlOf('gpx')).rte;
   expect(first.rtept.map(({ name }: { name: string }) => name)).toEqual([
     'โรงนม',
     '1. =1+1',
@@ -90,15 +90,15 @@ test('each GPX route runs from the depot through its stops and back', () => {
   expect(first.rtept[1]).toMatchObject({ '@_lat': '13.9100000', '@_lon': '100.0125000' });
 });
 
-test('in KML a name stays text, even in the description, which is HTML', () => {
-  const [line, , second] = xmlOf('kml').Document.Folder[0].Placemark;
+test('in KML a name stays text, even in the description, which is HTML', async () => {
+  const [line, , second] = (await xmlOf('kml')).Document.Folder[0].Placemark;
   expect(line.LineString.coordinates).toMatch(/^99.9800000,13.9000000 100.0125000,13.9100000 /);
   expect(second.name).toBe('2. <b>');
   expect(second.description).toMatch(/<br>&lt;b&gt;$/);
 });
 
 test("a plan's GeoJSON reads back as its schools", async () => {
-  const list = await read(write('geojson'));
+  const list = await read(await write('geojson'));
   expect(list.rows[0]).toMatchObject({ kind: 'depot', ...ROSTER.depot });
   expect(schoolsOf(list)).toMatchObject(
     record.snapshot.schools.map(({ code, name, demand, position }) => ({
@@ -153,7 +153,10 @@ test('a list that is exported imports back unchanged', async () => {
       fc.constantFrom(...LANGUAGES),
       async (all, language) => {
         const list = await read(
-          writeListWorkbook({ ...ROSTER, schools: all.map((one) => school('1', one)) }, language),
+          await writeListWorkbook(
+            { ...ROSTER, schools: all.map((one) => school('1', one)) },
+            language,
+          ),
         );
         expect(list.questions).toEqual([]);
         expect(list.rows).toMatchObject([
@@ -169,7 +172,7 @@ test('a list that is exported imports back unchanged', async () => {
 test.each(LANGUAGES)(
   'the template in %s has every column, and its code cells are text',
   async (language) => {
-    const bytes = writeTemplate(language);
+    const bytes = await writeTemplate(language);
     const list = await read(bytes);
     expect(list.columns.map(({ role }) => role).join()).toBe(
       'type,code,name,demand,lat,lon,address,contact,phone,notes',
@@ -185,7 +188,7 @@ test.each(LANGUAGES)(
   async (language) => {
     const found = { precision: 'sub-district', place: '' } as const;
     const schools = [school('1', { found }), school('2')];
-    const list = await read(writeListWorkbook({ ...ROSTER, schools }, language));
+    const list = await read(await writeListWorkbook({ ...ROSTER, schools }, language));
     expect([...list.questions, ...list.notices]).toEqual([]);
     expect(schoolsOf(list).map((row) => row.found?.precision)).toEqual(['sub-district', undefined]);
   },
@@ -196,10 +199,10 @@ test.each([
   ['kml', 'Approximate position'],
   ['csv', 'Sub-district'],
   ['geojson', '"sub-district"'],
-] as const)('%s marks an approximate position, and only that', (format, mark) => {
+] as const)('%s marks an approximate position, and only that', async (format, mark) => {
   const marked = structuredClone(record);
   marked.snapshot.schools[0].found = { precision: 'sub-district', place: '' };
   const settings = { language: 'en', contractor: '', unit: '', packSize: 50 } as const;
-  expect(Buffer.from(writePlan(marked, format, settings)).toString()).toContain(mark);
-  expect(write(format).toString()).not.toContain(mark);
+  expect(Buffer.from(await writePlan(marked, format, settings)).toString()).toContain(mark);
+  expect((await write(format)).toString()).not.toContain(mark);
 });

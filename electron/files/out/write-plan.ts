@@ -6,7 +6,7 @@ import { writePlanCsv } from './plan-table.ts';
 import { layOutPlan, type PlanExport } from './plan-export.ts';
 import { writePlanWorkbook } from './plan-workbook.ts';
 
-const WRITERS: Record<PlanFormat, (plan: PlanExport) => string | Uint8Array> = {
+const WRITERS: Record<PlanFormat, (plan: PlanExport) => string | Promise<Uint8Array>> = {
   xlsx: writePlanWorkbook,
   csv: writePlanCsv,
   gpx: writeGpx,
@@ -14,7 +14,11 @@ const WRITERS: Record<PlanFormat, (plan: PlanExport) => string | Uint8Array> = {
   geojson: writeGeoJson,
 };
 
-export function writePlan(record: PlanRecord, format: PlanFormat, settings: Settings): Uint8Array {
-  const content = WRITERS[format](layOutPlan(record, settings));
+export async function writePlan(
+  record: PlanRecord,
+  format: PlanFormat,
+  settings: Settings,
+): Promise<Uint8Array> {
+  const content = await WRITERS[format](layOutPlan(record, settings));
   return typeof content === 'string' ? new TextEncoder().encode(content) : content;
 }

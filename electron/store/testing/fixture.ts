@@ -20,6 +20,7 @@ export async function readAll(api: Api) {
     days,
     dayStates: await Promise.all(days.map(({ date }) => api.getDay({ scenarioId, date }))),
     accepted: await Promise.all(days.map(({ date }) => api.getAcceptedDay({ scenarioId, date }))),
+    runs: await api.listRuns({ scenarioId }),
     distances: await api.checkDistances({ scenarioId }),
   };
 }

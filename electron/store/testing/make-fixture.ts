@@ -87,6 +87,24 @@ await api.recordDelivered({ ...later, key: 's3', quantity: 100, truck: 1 });
 const handPlan = handPlanWith(trips, { changes, takenOff: ['s3'] });
 await api.saveDayDraft({ ...later, draft: { changes, handPlan, revising: true } });
 
+await api.recordMilk({ ...day, kind: 'นมพาสเจอร์ไรส์', lot: 'L0518', expiry: '2026-05-25' });
+await api.recordTemperature({ ...day, key: 's1', celsius: 8.5 });
+const calendar = {
+  weekdays: [1, 2, 3, 4, 5],
+  term: { from: '2026-05-18', to: '2026-10-09' },
+  holidays: [{ date: '2026-06-03', reason: 'วันหยุดราชการ' }],
+};
+const payers = [schoolOf('s1', { ...rosterOf([500]).schools[0], payer: 'อบต.หนองบัว' })];
+await api.editScenario({ scenarioId, edit: { calendar, put: payers } });
+const settings = {
+  ...{ milkDays: 30, unit: 'กล่อง', packSize: 36, capacities: [3000, 3000] },
+  ...{ startMinute: 420, shiftMinutes: 480, reloadMinutes: 30 },
+  ...{ firstDate: '2026-09-21', lastDate: '2026-09-30' },
+};
+const run = await api.planRun({ scenarioId, settings });
+assert('days' in run);
+await api.startRun({ scenarioId, plan: run });
+
 await api.editScenario({ scenarioId, edit: { put: [schoolOf('s2', { demand: 410 })] } });
 await api.undo({ scenarioId });
 
