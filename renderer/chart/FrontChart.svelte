@@ -1,7 +1,7 @@
 <!-- One or more fronts on a chart that fills its parent. With `onpick` it is a control. -->
 <script lang="ts">
   import { describePoint, FrontChart } from './front-chart.ts';
-  import type { Mark, Series } from './series.ts';
+  import { asFronts, type Mark, type Series } from './series.ts';
 
   interface Props {
     series: readonly Series[];
@@ -9,7 +9,7 @@
     marks?: readonly Mark[];
     /** Unevenness is in percent of capacity, not in pouches. */
     byShare?: boolean;
-    /** An index into the first series. */
+    /** An index into the first series, which is then a front over the gap. */
     picked?: number;
     onpick?: (index: number) => void;
   }
@@ -20,7 +20,7 @@
 
   function chartOn(canvas: HTMLCanvasElement): () => void {
     const chart = new FrontChart(canvas, (index) => onpick?.(index));
-    $effect(() => chart.draw({ series, marks, byShare }));
+    $effect(() => chart.draw({ series: asFronts(series), marks, byShare }));
     return () => chart.destroy();
   }
 
@@ -54,7 +54,7 @@
     aria-valuemin={1}
     aria-valuemax={last + 1}
     aria-valuenow={picked + 1}
-    aria-valuetext={describePoint(series[0].points[picked], byShare).join(', ')}
+    aria-valuetext={describePoint(series[0].points[picked], true, byShare).join(', ')}
     {onkeydown}
   >
     {@render canvas()}

@@ -10,12 +10,12 @@ import {
   type ChartDataset,
   type ChartOptions,
 } from 'chart.js';
-import type { Objectives, Plan } from '../../solver/model/plan.ts';
 import { fleetWords, formatBaht } from '../../electron/i18n/fleet.ts';
 import { formatKm, formatNumber } from '../../electron/i18n/format.ts';
+import { formatGapOf } from '../../electron/i18n/gap.ts';
 import { planWords } from '../../electron/i18n/plan.ts';
 import { marksPlugin } from './marks-plugin.ts';
-import { acrossOf, isInBaht, type Mark, type Series } from './series.ts';
+import { acrossOf, isByGap, isInBaht, upOf, type Mark, type Point, type Series } from './series.ts';
 import { fromHeight, spreadTicks, toHeight } from './spread-scale.ts';
 
 Chart.register(ScatterController, LineElement, PointElement, LinearScale, Legend, Tooltip);
@@ -35,22 +35,29 @@ export interface Drawing {
   byShare?: boolean;
 }
 
-export function describePoint(point: Objectives | Plan, byShare = false): string[] {
-  const spreadOf = byShare ? fleetWords.shareSpread : planWords.spreadOf;
-  const spread = spreadOf(formatNumber(point.loadSd, point.loadSd < 10 ? 1 : 0));
-  const gap = 'routes' in point ? [planWords.gapOf(point)] : [];
+export function describePoint(point: Point, byGap: boolean, byShare = false): string[] {
+  const up = upOf(point, byGap);
+  const sd = (byShare ? fleetWords.shareSpread : planWords.spreadOf)(
+    formatNumber(up, up < 10 ? 1 : 0),
+  );
   const baht = point.cost === undefined ? [] : [formatBaht(point.cost)];
-  return [...baht, formatKm(point.distance), ...gap, spread];
+  return [...baht, formatKm(point.distance), byGap ? planWords.gap(formatGapOf(up, byShare)) : sd];
+}
+
+function upTitleOf(byGap: boolean, byShare = false): string {
+  if (byGap) return byShare ? planWords.shareGapAxis : planWords.gapAxis();
+  return byShare ? fleetWords.shareAxis : planWords.spreadAxis();
 }
 
 function datasetOf(
   { name, colour, points }: Series,
   index: number,
   inBaht: boolean,
+  byGap: boolean,
 ): ChartDataset<'scatter'> {
   return {
     label: name,
-    data: points.map((point) => ({ x: acrossOf(point, inBaht), y: toHeight(point.loadSd) })),
+    data: points.map((point) => ({ x: acrossOf(point, inBaht), y: toHeight(upOf(point, byGap)) })),
     showLine: true,
     borderColor: `${colour}55`,
     borderWidth: 1.5,
@@ -68,10 +75,11 @@ function scalesOf(
   { series, marks, byShare }: Drawing,
   inBaht: boolean,
 ): ChartOptions<'scatter'>['scales'] {
+  const byGap = isByGap(series);
   const spreads = [
     ...series.flatMap(({ points }) => points),
     ...marks.map(({ point }) => point),
-  ].map(({ loadSd }) => loadSd);
+  ].map((point) => upOf(point, byGap));
   const ticks =
     spreads.length > 0 ? spreadTicks(Math.min(...spreads), Math.max(...spreads)) : [0, 1];
   // A marked plan, such as today's routes, may lie far from every front.
@@ -91,7 +99,7 @@ function scalesOf(
       max: toHeight(ticks[ticks.length - 1]),
       title: {
         display: true,
-        text: byShare ? fleetWords.shareAxis : planWords.spreadAxis(),
+        text: upTitleOf(byGap, byShare),
         padding: 2,
       },
       afterBuildTicks: (axis) => (axis.ticks = ticks.map((tick) => ({ value: toHeight(tick) }))),
@@ -104,6 +112,7 @@ export class FrontChart {
   readonly #chart: Chart<'scatter'>;
   #drawing: Drawing = { series: [], marks: [] };
   #inBaht = false;
+  #byGap = true;
 
   /** `onclick` gets the index of the nearest point within its series. */
   constructor(canvas: HTMLCanvasElement, onclick: (index: number) => void) {
@@ -115,6 +124,7 @@ export class FrontChart {
           this.#drawing.marks.map((mark) => ({
             ...mark,
             across: acrossOf(mark.point, this.#inBaht),
+            up: upOf(mark.point, this.#byGap),
           })),
         ),
       ],
@@ -134,7 +144,7 @@ export class FrontChart {
               title: ([item]) => (this.#drawing.series.length > 1 ? item?.dataset.label : ''),
               label: ({ datasetIndex, dataIndex }) => {
                 const point = this.#drawing.series[datasetIndex]?.points[dataIndex];
-                return point ? describePoint(point, this.#drawing.byShare) : [];
+                return point ? describePoint(point, this.#byGap, this.#drawing.byShare) : [];
               },
             },
           },
@@ -148,10 +158,14 @@ export class FrontChart {
   draw(drawing: Drawing): void {
     this.#drawing = drawing;
     this.#inBaht = isInBaht(drawing.series, drawing.marks);
+    this.#byGap = isByGap(drawing.series);
     const { data, options } = this.#chart;
     // Chart.js keeps a series hidden only while its dataset stays the same object.
     data.datasets = drawing.series.map((series, index) =>
-      Object.assign(data.datasets[index] ?? {}, datasetOf(series, index, this.#inBaht)),
+      Object.assign(
+        data.datasets[index] ?? {},
+        datasetOf(series, index, this.#inBaht, this.#byGap),
+      ),
     );
     options.scales = scalesOf(drawing, this.#inBaht);
     if (options.plugins?.legend) options.plugins.legend.display = drawing.series.length > 1;

@@ -6,8 +6,8 @@ import { toHeight } from './spread-scale.ts';
 const LABEL_HEIGHT = 16;
 const LABEL_OFFSET = 9;
 
-/** `across` is its value on the level axis. */
-type PlacedMark = Mark & { across: number };
+/** With its values on the two axes. */
+type PlacedMark = Mark & { across: number; up: number };
 
 interface Box {
   left: number;
@@ -21,8 +21,8 @@ function overlap(a: Box, b: Box): boolean {
   );
 }
 
-function pixelOf({ scales }: Chart, { point, across }: PlacedMark): [number, number] {
-  return [scales.x.getPixelForValue(across), scales.y.getPixelForValue(toHeight(point.loadSd))];
+function pixelOf({ scales }: Chart, { across, up }: PlacedMark): [number, number] {
+  return [scales.x.getPixelForValue(across), scales.y.getPixelForValue(toHeight(up))];
 }
 
 function drawRing(chart: Chart, mark: PlacedMark): void {

@@ -1,7 +1,7 @@
-// The chart's upright scale. The load SD runs from hundreds down to 0, so it is drawn as
-// log(1 + SD): every order of magnitude gets the same room, and 0 still has a place.
+// The chart's upright scale. The gap runs from thousands down to 0, so it is drawn as
+// log(1 + gap): every order of magnitude gets the same room, and 0 still has a place.
 
-export const toHeight = (loadSd: number): number => Math.log1p(loadSd);
+export const toHeight = (spread: number): number => Math.log1p(spread);
 export const fromHeight = (height: number): number => Math.expm1(height);
 
 const MOST_TICKS = 8;
@@ -16,7 +16,7 @@ function ticksOn(ladder: readonly number[], lowest: number, highest: number): nu
   return all.slice(first, all.findIndex((tick) => tick > highest) + 1);
 }
 
-/** Round values of the SD that enclose the range: as fine as fits, and at least two. */
+/** Round values that enclose the range: as fine as fits, and at least two. */
 export function spreadTicks(lowest: number, highest: number): number[] {
   const choices = LADDERS.map((ladder) => ticksOn(ladder, lowest, highest));
   return choices.find((ticks) => ticks.length <= MOST_TICKS) ?? choices[choices.length - 1];

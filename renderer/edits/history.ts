@@ -1,8 +1,10 @@
 // Undo and redo of what is on screen, however they are asked for.
 import { listDifferences } from '../../electron/domain/list-differences.ts';
+import { isSame } from '../../electron/domain/same.ts';
 import { summarizeDifferences } from '../../electron/i18n/list-differences.ts';
 import { locale } from '../../electron/i18n/locale.ts';
 import { shellWords } from '../../electron/i18n/shell.ts';
+import { termWords } from '../../electron/i18n/term.ts';
 import { navigation, type Screen } from '../state/navigation.svelte.ts';
 import { scenarios } from '../state/scenarios.svelte.ts';
 import { screenHistory, type History } from '../state/screen-history.svelte.ts';
@@ -53,7 +55,10 @@ export async function stepList(way: 'undo' | 'redo'): Promise<void> {
   if (!before || !after || before === after) return;
   const differences =
     way === 'undo' ? listDifferences(after, before) : listDifferences(before, after);
-  notifyStep(way, summarizeDifferences(differences, locale.language) || shellWords.listOrder);
+  const other = isSame(before.calendar, after.calendar)
+    ? shellWords.listOrder
+    : termWords.calendarChanged;
+  notifyStep(way, summarizeDifferences(differences, locale.language) || other);
 }
 
 export async function stepHistory(way: 'undo' | 'redo'): Promise<void> {

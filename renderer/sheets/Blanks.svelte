@@ -10,9 +10,9 @@
 <style>
   div {
     display: flex;
-    gap: 5mm;
+    gap: var(--blank-gap, 5mm);
     padding-top: 4.5mm;
-    font-size: 9pt;
+    font-size: var(--blank-size, 9pt);
     break-before: avoid;
     break-inside: avoid;
   }

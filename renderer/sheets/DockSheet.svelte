@@ -20,7 +20,14 @@
   import LeftOver from './LeftOver.svelte';
   import Pages from './Pages.svelte';
   import QuantityCells from './QuantityCells.svelte';
-  import { hoursOf, PAPER_MM, type PrintedPlan, type Printing, type Sheet } from './sheet.ts';
+  import {
+    headingOf,
+    hoursOf,
+    PAPER_MM,
+    type PrintedPlan,
+    type Printing,
+    type Sheet,
+  } from './sheet.ts';
   import SheetMap from './SheetMap.svelte';
 
   interface Props {
@@ -121,7 +128,12 @@
   {/if}
 {/snippet}
 
-<Pages title={sheetWords.dockSheet} {record} {printing} {rowCount}>
+<Pages
+  heading={headingOf(sheetWords.dockSheet, record.name, printing)}
+  source={record}
+  wording={String(packSize)}
+  {rowCount}
+>
   {#snippet children({ from, to, spareMm })}
     {#if from === 0}
       <div data-row="0">

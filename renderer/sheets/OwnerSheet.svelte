@@ -13,7 +13,7 @@
   import { canBeDrawn, RADIUS, routesScene, type KnownPaths, type Scene } from '../map/scene.ts';
   import { watchPaths } from '../map/streets/leg-paths.svelte.ts';
   import Paper from './Paper.svelte';
-  import { PAPER_MM, type Printing } from './sheet.ts';
+  import { headingOf, PAPER_MM, type Printing } from './sheet.ts';
   import SheetMap from './SheetMap.svelte';
 
   interface Props {
@@ -81,7 +81,7 @@
 </script>
 
 <article class="sheet" aria-label={words.ownerTitle}>
-  <Paper title={words.ownerTitle} planName={proposed.name} {printing} page={1} pageCount={1}>
+  <Paper heading={headingOf(words.ownerTitle, proposed.name, printing)} page={1} pageCount={1}>
     <p class="headline">{describeSaving(savingOf(present, proposed.plan), days)}</p>
     <table class="ruled">
       <thead>

@@ -18,14 +18,16 @@
   import { sum } from '../../solver/model/instance.ts';
   import { paginate } from './pagination.ts';
   import Paper from './Paper.svelte';
-  import { PAPER_MM, type PrintedPlan, type Printing } from './sheet.ts';
+  import { PAPER_MM, WIDE_PAPER_MM, type Heading } from './sheet.ts';
   import { holdPrintingUntil } from './unfinished.svelte.ts';
 
   interface Props {
-    title: string;
-    mark?: string;
-    record: PrintedPlan;
-    printing: Printing;
+    heading: Heading;
+    /** What it shows. It is measured anew when this is another. */
+    source: object;
+    /** As text, what else a height depends on. */
+    wording?: string;
+    isWide?: boolean;
     rowCount: number;
     /** The least spare height that a page of these rows needs. */
     leastSpareMm?: (span: Span) => number;
@@ -33,21 +35,28 @@
     children: Snippet<[Page]>;
   }
 
-  const { title, mark, record, printing, rowCount, leastSpareMm, preferred, children }: Props =
-    $props();
+  const {
+    heading,
+    source,
+    wording,
+    isWide = false,
+    rowCount,
+    leastSpareMm,
+    preferred,
+    children,
+  }: Props = $props();
 
+  const paperMm = $derived(isWide ? WIDE_PAPER_MM : PAPER_MM);
   /** A little is kept free, so that rounding cannot push a row onto a page of its own. */
-  const PAGE_MM = PAPER_MM.height - 3;
+  const pageMm = $derived(paperMm.height - 3);
 
   let article: HTMLElement;
   let measured = $state.raw<{ inputs: unknown; pages: Page[] }>();
 
   /** As text, so that it stays equal when only the date changes. */
-  const wording = $derived(
-    [printing.contractor, printing.packSize, locale.language, unitName()].join(),
-  );
+  const words = $derived([heading.contractor, wording, locale.language, unitName()].join());
   /** All that a height depends on. */
-  const inputs = $derived([record, wording]);
+  const inputs = $derived([source, words]);
   const isMeasured = $derived(measured?.inputs === inputs);
   const pages = $derived(
     measured && isMeasured ? measured.pages : [{ from: 0, to: rowCount, spareMm: null }],
@@ -56,7 +65,7 @@
   function measure(whole: Element): Page[] {
     // Rules and lines are rounded to whole pixels. At one pixel to a px, they round as in print.
     article.style.setProperty('zoom', String(1 / devicePixelRatio));
-    const mmPerPx = PAPER_MM.width / whole.getBoundingClientRect().width;
+    const mmPerPx = paperMm.width / whole.getBoundingClientRect().width;
     const mmOf = (element: Element): number => element.getBoundingClientRect().height * mmPerPx;
     const rowsMm = Array<number>(rowCount).fill(0);
     for (const part of whole.querySelectorAll<HTMLElement>('[data-row]')) {
@@ -67,9 +76,9 @@
 
     const usedMm = ({ from, to }: Span): number => repeatedMm + sum(rowsMm.slice(from, to));
     const neededMm = (span: Span): number => usedMm(span) + (leastSpareMm?.(span) ?? 0);
-    return paginate(rowCount, neededMm, PAGE_MM, preferred).map((span) => ({
+    return paginate(rowCount, neededMm, pageMm, preferred).map((span) => ({
       ...span,
-      spareMm: PAGE_MM - usedMm(span),
+      spareMm: pageMm - usedMm(span),
     }));
   }
 
@@ -87,16 +96,9 @@
   holdPrintingUntil(() => isMeasured);
 </script>
 
-<article class="sheet" aria-label={mark ?? title} bind:this={article}>
+<article class="sheet" aria-label={heading.mark ?? heading.title} bind:this={article}>
   {#each pages as page, index (index)}
-    <Paper
-      {title}
-      {mark}
-      planName={record.name}
-      {printing}
-      page={index + 1}
-      pageCount={pages.length}
-    >
+    <Paper {heading} {isWide} page={index + 1} pageCount={pages.length}>
       {@render children(page)}
     </Paper>
   {/each}

@@ -2,29 +2,25 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { daySheetWords } from '../../electron/i18n/day-sheets.ts';
-  import { formatDate } from '../../electron/i18n/format.ts';
   import { sheetWords } from '../../electron/i18n/sheets.ts';
   import './paper.css';
-  import type { Printing } from './sheet.ts';
+  import type { Heading } from './sheet.ts';
 
   interface Props {
-    title: string;
-    /** Printed large, so that the sheets are easy to hand out. */
-    mark?: string;
-    planName: string;
-    printing: Printing;
+    heading: Heading;
+    isWide?: boolean;
     /** Within its own sheet, from 1. */
     page: number;
     pageCount: number;
     children: Snippet;
   }
 
-  const { title, mark, planName, printing, page, pageCount, children }: Props = $props();
+  const { heading, isWide = false, page, pageCount, children }: Props = $props();
 
-  const { revision = 1 } = $derived(printing);
+  const { contractor, title, subtitle, mark, when, revision = 1 } = $derived(heading);
 </script>
 
-<div class="paper">
+<div class="paper" class:wide={isWide}>
   <!-- As a table's head, the heading also repeats above a row that is taller than a page. -->
   <table class="pages" role="presentation">
     <thead>
@@ -32,13 +28,13 @@
         <td>
           <header>
             <div class="titles">
-              <p class="contractor">{printing.contractor}</p>
+              <p class="contractor">{contractor}</p>
               <h2>{title}</h2>
-              <p class="plan">{sheetWords.planName(planName)}</p>
+              <p class="plan subtitle">{subtitle}</p>
             </div>
             <div class="day">
               {#if mark}<p class="mark">{mark}</p>{/if}
-              <p>{printing.date ? formatDate(printing.date, 'full') : sheetWords.blankDate}</p>
+              <p>{when}</p>
               <p class="plan page">
                 {#if revision > 1}<b>{daySheetWords.revision(revision)}</b> ·{/if}
                 {sheetWords.page(page, pageCount)}

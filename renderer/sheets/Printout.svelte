@@ -56,7 +56,7 @@
   {#each chosen.slice(0, progress.drawn) as sheet (sheet)}
     {#if choice !== 'notes'}<TruckSheet {base} {record} {sheet} {printing} />{/if}
     {#if choice === 'notes' || withNotes}
-      <DeliveryNotes {sheet} trucks={record.snapshot.trucks} {sheets} {printing} />
+      <DeliveryNotes {record} {sheet} {sheets} {printing} />
     {/if}
   {/each}
 {/if}

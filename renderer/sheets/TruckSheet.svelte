@@ -17,6 +17,7 @@
   import type { Span } from './pagination.ts';
   import RouteCodes from './RouteCodes.svelte';
   import {
+    headingOf,
     hoursOf,
     packsOf,
     PAPER_MM,
@@ -101,10 +102,14 @@
 </script>
 
 <Pages
-  title={sheetWords.routeSheet}
-  mark={common.truckNumber(sheet.truck + 1)}
-  {record}
-  {printing}
+  heading={headingOf(
+    sheetWords.routeSheet,
+    record.name,
+    printing,
+    common.truckNumber(sheet.truck + 1),
+  )}
+  source={record}
+  wording={String(packSize)}
   rowCount={sheet.stops.length}
   {leastSpareMm}
   preferred={tripSpans}

@@ -1,16 +1,18 @@
 // What each truck's sheet says, worked out from a plan's record and nothing else.
-import type { DayRecord } from '../../electron/contract/days.ts';
+import type { AcceptedDay, DayDetails } from '../../electron/contract/days.ts';
 import type { Depot, PlanRecord } from '../../electron/contract/records.ts';
 import { deliveriesOf, isPart, legTo, type Delivery } from '../../electron/domain/deliveries.ts';
 import { depotNodeOf, depotOfTruck, placeOf } from '../../electron/domain/places.ts';
 import { formatClock, timetableOf, type Timetable } from '../../electron/domain/timetable.ts';
+import { formatDate } from '../../electron/i18n/format.ts';
+import { sheetWords } from '../../electron/i18n/sheets.ts';
 import { pathOf } from '../../solver/model/plan.ts';
 
 export type PrintedPlan = Pick<
   PlanRecord,
   'name' | 'snapshot' | 'plan' | 'legsKm' | 'legsMinutes' | 'paths' | 'broken'
 > &
-  Partial<Pick<DayRecord, 'unserved' | 'changes'>>;
+  Partial<Pick<AcceptedDay, 'unserved' | 'changes' | 'firstNote' | 'isOfRun'>>;
 
 /** What a printout takes from outside the plan. */
 export interface Printing {
@@ -20,10 +22,34 @@ export interface Printing {
   packSize: number;
   /** Only of an accepted day. */
   revision?: number;
+  milk?: Omit<DayDetails, 'temperatures'>;
+}
+
+/** What stands at the top of every page of a sheet. */
+export interface Heading {
+  contractor: string;
+  title: string;
+  subtitle: string;
+  /** Printed large, so that the sheets are easy to hand out. */
+  mark?: string;
+  /** A date or a period. */
+  when: string;
+  revision?: number;
+}
+
+export function headingOf(
+  title: string,
+  planName: string,
+  { contractor, date, revision }: Printing,
+  mark?: string,
+): Heading {
+  const when = date ? formatDate(date, 'full') : sheetWords.blankDate;
+  return { contractor, title, subtitle: sheetWords.planName(planName), mark, when, revision };
 }
 
 /** Of an A4 page within its margins, as in paper.css. */
 export const PAPER_MM = { width: 187.5, height: 275 } as const;
+export const WIDE_PAPER_MM = { width: 274.5, height: 188 } as const;
 
 export interface Leg {
   km: number;

@@ -9,7 +9,7 @@ test('a dispatcher goes from the example to route sheets, and finds it all after
   const { page } = app;
   const { shell, schools, plan, compare } = screensOf(page);
 
-  await page.getByRole('button', { name: 'ค้นหาแผน' }).waitFor();
+  await page.getByRole('button', { name: 'จัดเส้นทาง' }).waitFor();
   await shell.setLanguage('English');
   await page.getByLabel('Contractor’s name').fill('สหกรณ์โคนมตัวอย่าง');
   await shell.go('Schools');

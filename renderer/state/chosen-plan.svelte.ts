@@ -1,6 +1,7 @@
 // A whole plan to print or export: a saved one, or the one now picked on the Plan screen.
 import type { Legs } from '../../electron/contract/distances.ts';
 import type { SavedPlan } from '../../electron/contract/planning.ts';
+import { pointsOf } from '../../electron/domain/front-points.ts';
 import { pickLabel, planWords } from '../../electron/i18n/plan.ts';
 import { watchLegs } from './legs.svelte.ts';
 import { navigation } from './navigation.svelte.ts';
@@ -42,14 +43,16 @@ class ChosenPlans {
       search: front.search,
       plan,
       ...legs,
-      front: front.plans.map(({ distance, cost, loadSd }) => ({ distance, cost, loadSd })),
+      front: pointsOf(front.plans),
     };
   });
 
   /** Set when the user asks for a plan. The next search or pick on the Plan screen resets it. */
   wanted = $derived.by((): number | 'picked' | null => {
     const searched = search.latest?.scenarioId === scenarios.id;
-    return pick.choice !== FIRST_CHOICE || searched ? 'picked' : null;
+    return pick.choice !== FIRST_CHOICE || pick.maxDayMinutes !== null || searched
+      ? 'picked'
+      : null;
   });
 
   /** What the route sheets show: the user's choice, or else the scenario's newest saved plan. */

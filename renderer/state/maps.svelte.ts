@@ -17,6 +17,9 @@ class StoredMaps {
   wanted = false;
   isLoaded = $state(false);
   #loading: Promise<void> | undefined;
+  /** Answers may overtake one another, and an older one must not replace a newer. */
+  #refreshes = 0;
+  #answered = 0;
 
   // As text, so that a refresh that changes nothing redraws nothing.
   readonly #shownText = $derived(JSON.stringify(this.#broken ? null : this.#maps.shown));
@@ -43,11 +46,12 @@ class StoredMaps {
   }
 
   async refresh(): Promise<void> {
-    await this.#adopt(async () => {
-      const [extracts, maps] = await Promise.all([api.listExtracts(), api.getMaps()]);
-      this.extracts = extracts;
-      return maps;
-    });
+    const turn = ++this.#refreshes;
+    const answers = await attempt(() => Promise.all([api.listExtracts(), api.getMaps()]));
+    if (answers && turn > this.#answered) {
+      [this.extracts, this.#maps] = answers;
+      [this.#broken, this.#answered] = [null, turn];
+    }
     this.isLoaded = true;
   }
 
@@ -61,7 +65,8 @@ class StoredMaps {
   /** If the answer is a fault, switches to the built-in map and shows why. */
   unlessBroken<Answer extends object>(answer: OrFault<Answer>): Answer | null {
     if (!('fault' in answer)) return answer;
-    this.#broken = answer.fault;
+    // A tile of a map that has just been removed may still be on its way.
+    if (this.#maps.shown) this.#broken = answer.fault;
     return null;
   }
 

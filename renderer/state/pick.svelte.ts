@@ -1,6 +1,8 @@
 // Which plan of the front the dispatcher has picked. The choice holds while a search adds plans.
-import { pickPlans, shortestWithinGap, type Picks } from '../../solver/front/picks.ts';
-import { costOf, loadGap, type Plan } from '../../solver/model/plan.ts';
+import { nonDominated } from '../../solver/front/dominance.ts';
+import { namedPlans, shortestWithinGap, withinDay, type Picks } from '../../solver/front/picks.ts';
+import { costOf, loadGap, longestDay, type Plan } from '../../solver/model/plan.ts';
+import type { Found } from '../../solver/model/run.ts';
 import { perScenario } from './scenarios.svelte.ts';
 import { search } from './search.svelte.ts';
 
@@ -20,24 +22,35 @@ class PlanPick {
 
   readonly maxGap = $derived('maxGap' in this.choice ? this.choice.maxGap : null);
 
-  readonly named = $derived.by((): Record<PickName, Plan> | null => {
-    if (!search.shown) return null;
-    const { plans } = search.shown;
-    const { shortest, balanced, fairest } = pickPlans(plans);
-    return { shortest: plans[shortest], balanced: plans[balanced], fairest: plans[fairest] };
+  /** No crew works longer. It narrows the plans that all the other ways of picking choose from. */
+  maxDayMinutes = $derived(perScenario<number | null>(null));
+
+  readonly hasTimes = $derived(
+    search.shown !== null && longestDay(search.shown.plans[0]) !== undefined,
+  );
+
+  readonly #found = $derived.by((): Found | null => {
+    const { shown } = search;
+    const { maxDayMinutes, hasTimes } = this;
+    return shown && hasTimes && maxDayMinutes !== null ? withinDay(shown, maxDayMinutes) : shown;
   });
+
+  /** The plans on the chart: each is the shortest for its gap between crews. */
+  readonly byGap = $derived(
+    this.#found ? nonDominated([...this.#found.plans, ...this.#found.gapPlans], loadGap) : [],
+  );
+
+  readonly named = $derived(this.#found && namedPlans(this.#found));
 
   /** Where no plan meets the limit on the gap, this is the one that comes closest. */
   readonly plan = $derived.by((): Plan | null => {
-    const { choice, named } = this;
-    if (!search.shown || !named) return null;
-    const { plans, gapPlans } = search.shown;
+    const { choice, named, byGap } = this;
+    if (!named) return null;
     if ('name' in choice) return named[choice.name];
     if ('nearCost' in choice) {
-      return lowest(plans, (plan) => Math.abs(costOf(plan) - choice.nearCost));
+      return lowest(byGap, (plan) => Math.abs(costOf(plan) - choice.nearCost));
     }
-    const all = [...plans, ...gapPlans];
-    return shortestWithinGap(all, choice.maxGap) ?? lowest(all, loadGap);
+    return shortestWithinGap(byGap, choice.maxGap) ?? lowest(byGap, loadGap);
   });
 
   /** The named pick (shortest, fairest and so on) that this plan is, if any. */

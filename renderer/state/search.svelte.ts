@@ -9,10 +9,12 @@ import { attempt } from '../ui/toasts.svelte.ts';
 import { measuring } from './measuring.svelte.ts';
 import { scenarios } from './scenarios.svelte.ts';
 
-export type ShownFront = Pick<Front, 'snapshot' | 'plans' | 'gapPlans'>;
+export type ShownFront = Pick<Front, 'snapshot' | 'plans' | 'gapPlans' | 'dayPlans'>;
 
 /** "Search longer" takes twice as long as the search before it, and at least this. */
 const LEAST_LONGER_SECONDS = 15;
+
+type Aim = Pick<SearchSettings, 'maxGap' | 'maxDayMinutes'>;
 
 interface Run {
   scenarioId: number;
@@ -63,7 +65,7 @@ class Search {
     if (!this.running || !this.#run) return this.front;
     const { snapshot, plans, resumed } = this.#run;
     if (!snapshot || plans.length === 0) return resumed;
-    return { snapshot, plans, gapPlans: resumed?.gapPlans ?? [] };
+    return { snapshot, plans, gapPlans: resumed?.gapPlans ?? [], dayPlans: resumed?.dayPlans };
   });
 
   constructor() {
@@ -83,23 +85,20 @@ class Search {
     if (turn === this.#loads) this.#stored = { scenarioId, front: front ?? null };
   }
 
-  /** `longer` and `maxGap` go on from the stored front. `maxGap` aims at that gap between crews. */
-  async start({
-    longer = false,
-    maxGap,
-  }: { longer?: boolean; maxGap?: number } = {}): Promise<void> {
+  /** With `longer` or an `aim`, it goes on from the stored front. */
+  async start({ longer = false, aim }: { longer?: boolean; aim?: Aim } = {}): Promise<void> {
     await scenarios.settled();
     const roster = scenarios.current;
     if (!roster || scenarios.problems.length > 0) return;
     const scenarioId = roster.id;
     const turn = (this.latest = { scenarioId });
-    const resume = longer || maxGap !== undefined;
+    const resume = longer || aim !== undefined;
     const resumed = resume && !this.front?.outOfDate ? this.front : null;
     this.#run = { scenarioId, snapshot: null, plans: [], resumed, done: 0 };
     this.#refusal = null;
     this.#stopping = false;
 
-    const settings = { ...this.settings, maxGap };
+    const settings = { ...this.settings, ...aim };
     if (longer) settings.seconds ??= Math.max(LEAST_LONGER_SECONDS, 2 * this.#lastSeconds);
     const startedMs = performance.now();
     const outcome = await attempt(() =>

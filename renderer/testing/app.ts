@@ -31,7 +31,8 @@ export function useApp() {
     const depot = { name: 'Dairy', position: { lat: 14, lon: 100 } };
     await api.editScenario({
       scenarioId,
-      edit: { put, depot, trucks: Array(trucks).fill({ capacity }) },
+      // It works every day, so that tests of today's date pass at a weekend too.
+      edit: { put, depot, trucks: Array(trucks).fill({ capacity }), calendar: {} },
     });
     await api.openScenario({ scenarioId });
     await page.reload();

@@ -5,7 +5,7 @@
   export interface FrameProps {
     title: string;
     /** `full` fills the window, and gives its children a fixed height to share. */
-    size?: 'small' | 'medium' | 'full';
+    size?: 'small' | 'medium' | 'large' | 'full';
     onclose: () => void;
     onsubmit?: () => void;
     children: Snippet;
@@ -78,6 +78,9 @@
   }
   .medium {
     width: 44rem;
+  }
+  .large {
+    width: 64rem;
   }
   .full {
     width: 90rem;

@@ -8,6 +8,8 @@
     value: string;
     maxlength: number | null;
     placeholder?: string;
+    /** The id of a list of suggestions. */
+    list?: string;
     onchange: (value: string) => Promise<unknown>;
   }
 

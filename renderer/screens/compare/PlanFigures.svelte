@@ -91,9 +91,10 @@
 
 <style>
   dl {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 7fr)) repeat(2, minmax(0, 4fr));
-    gap: var(--space-1);
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    gap: var(--space-1) var(--space-3);
     padding: 0 var(--space-3) var(--space-1);
     line-height: 1.4;
   }

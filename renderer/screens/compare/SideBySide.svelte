@@ -153,7 +153,7 @@
   }
   .plans {
     display: flex;
-    flex: 1 0 24rem;
+    flex: 1 0 20rem;
     gap: var(--space-3);
   }
   .plan {
@@ -187,7 +187,7 @@
   }
   .differences {
     display: grid;
-    grid-auto-rows: max(18.5rem, 36vh);
+    grid-auto-rows: max(16rem, 37vh);
     grid-template-columns: minmax(0, 9fr) minmax(0, 11fr) minmax(0, 8fr);
     gap: var(--space-3);
   }

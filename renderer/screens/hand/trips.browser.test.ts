@@ -92,7 +92,8 @@ test('an order split over two trips has the same loads and times in the list and
     ...notes.matchAll(/Split order: ([\d,]+) \(.+?\) \+ ([\d,]+) \(.+?\) = 1,300 pouches/g),
   ];
   const read = (text: string) => Number(text.replace(',', ''));
-  expect(sums.map(([, first, second]) => read(first) + read(second))).toEqual([1300, 1300]);
+  // Each of the two notes has its copy.
+  expect(sums.map(([, first, second]) => read(first) + read(second))).toEqual(Array(4).fill(1300));
 });
 
 test('trips are added, reordered and dropped by hand, and what that breaks is named', async () => {

@@ -19,7 +19,7 @@ export interface MergeOptions {
 }
 
 const TEXT_FIELDS = ['code', 'name', 'address', 'contact', 'phone', 'notes'] as const;
-const FIELDS = [...TEXT_FIELDS, 'demand', 'position', ...RULE_FIELDS] as const;
+const FIELDS = [...TEXT_FIELDS, 'demand', 'position', 'payer', ...RULE_FIELDS] as const;
 export type Field = (typeof FIELDS)[number];
 
 export interface Outcome {
@@ -91,7 +91,11 @@ function added(row: ListRow, rules: OwnRules, { placedRows }: MergeOptions): Out
   const identity = { key: crypto.randomUUID(), placedByUser: placedRows.has(row.row) };
   const after = { ...identity, code, name, demand, position, address, contact, phone, notes };
   const found = identity.placedByUser ? undefined : row.found;
-  return { after: { ...after, ...rules, ...(found && { found }) }, changed: [], contested: false };
+  return {
+    after: { ...after, ...rules, ...(found && { found }), ...(row.payer && { payer: row.payer }) },
+    changed: [],
+    contested: false,
+  };
 }
 
 /** A blank in the file wipes nothing, except a demand: last term's must not pass for this term's. */
@@ -105,6 +109,7 @@ function updated(
   const after = { ...before };
   if (options.mode !== 'positions') {
     for (const field of TEXT_FIELDS) after[field] = row[field] || before[field];
+    if (row.payer) after.payer = row.payer;
     if (before.code.replace(/^0+/, '') === row.code && row.code) after.code = before.code;
     if (hasDemands || row.demand !== null) after.demand = row.demand;
     // One side from the file and the other from before could make a window that nobody asked for.

@@ -1,31 +1,29 @@
-<!-- Three ways to pick a plan from the front: a card, a dot on the chart, or a limit on the gap. -->
+<!-- Three ways to pick a plan from the front: a card, a dot on the chart, or a limit. -->
 <script lang="ts">
   import { ratesOf } from '../../../electron/domain/baht.ts';
-  import { costOf, loadGap, type Plan } from '../../../solver/model/plan.ts';
+  import { costOf, loadGap, longestDay, type Plan } from '../../../solver/model/plan.ts';
   import FrontChart from '../../chart/FrontChart.svelte';
   import { seriesColour, type Mark } from '../../chart/series.ts';
   import { fleetWords } from '../../../electron/i18n/fleet.ts';
-  import { formatKm } from '../../../electron/i18n/format.ts';
+  import { formatHours, formatKm } from '../../../electron/i18n/format.ts';
   import { formatPercent, isByShare } from '../../../electron/i18n/gap.ts';
   import { formatCost, pickLabel, planWords, wordsOfCost } from '../../../electron/i18n/plan.ts';
   import { presentWords } from '../../../electron/i18n/present.ts';
   import { present } from '../../state/present.svelte.ts';
   import { pick, PICK_NAMES, type PickName } from '../../state/pick.svelte.ts';
   import { scenarios } from '../../state/scenarios.svelte.ts';
-  import type { ShownFront } from '../../state/search.svelte.ts';
   import ChoiceCard from '../../ui/ChoiceCard.svelte';
-  import GapLimit from './GapLimit.svelte';
+  import PlanLimits from './PlanLimits.svelte';
   import { describeTradeOff } from './trade-off.ts';
 
   interface Props {
-    front: ShownFront;
     named: Record<PickName, Plan>;
     plan: Plan;
   }
 
-  let { front, named, plan }: Props = $props();
+  let { named, plan }: Props = $props();
 
-  const { plans } = $derived(front);
+  const plans = $derived(pick.byGap);
   const byShare = $derived(isByShare(plan));
   const rates = $derived(scenarios.current ? ratesOf(scenarios.current) : undefined);
   const chartName = $derived(wordsOfCost(plan).chart);
@@ -49,7 +47,7 @@
     return all;
   });
 
-  // A plan picked for its gap may lie off the front: the arrow keys then go on from its neighbour.
+  // A named plan may lie off the chart's line: the arrow keys then go on from its neighbour.
   const index = $derived(
     Math.max(
       0,
@@ -72,6 +70,11 @@
           ? fleetWords.briefShareGap(formatPercent(loadGap(named[name])))
           : planWords.gapOf(named[name])}
       </span>
+      {#if pick.hasTimes}
+        <span class="muted" title={planWords.longestDay}>
+          {planWords.briefDay(formatHours(longestDay(named[name]) ?? 0))}
+        </span>
+      {/if}
     </ChoiceCard>
   {/each}
 </div>
@@ -89,7 +92,7 @@
   />
   <figcaption class="muted">{planWords.chartHint}</figcaption>
 </figure>
-<GapLimit {plan} />
+<PlanLimits {plan} />
 
 <style>
   .cards {
@@ -114,7 +117,7 @@
   }
   figure {
     display: flex;
-    flex: 1 0 14rem;
+    flex: 1 0 12.5rem;
     flex-direction: column;
   }
   figcaption {

@@ -45,7 +45,7 @@
     {/if}
     {#if search.shown && pick.named && pick.plan}
       <ProblemList problems={[...scenarios.problems, ...search.problems]} />
-      <FrontChoice front={search.shown} named={pick.named} plan={pick.plan} />
+      <FrontChoice named={pick.named} plan={pick.plan} />
     {:else if search.loaded && !search.running}
       <PlanStart {scenario} />
     {:else}

@@ -1,11 +1,13 @@
 // What a fairer plan costs, in one plain sentence.
 import type { Costs } from '../../../electron/contract/records.ts';
 import { bahtOf } from '../../../electron/domain/baht.ts';
-import { costOf, loadGap, type Plan } from '../../../solver/model/plan.ts';
+import { costOf, loadGap, longestDay, type Plan } from '../../../solver/model/plan.ts';
 import { formatBaht } from '../../../electron/i18n/fleet.ts';
-import { formatKm } from '../../../electron/i18n/format.ts';
+import { formatHours, formatKm } from '../../../electron/i18n/format.ts';
 import { formatGap, formatPercent, isByShare } from '../../../electron/i18n/gap.ts';
 import { planWords, wordsOfCost } from '../../../electron/i18n/plan.ts';
+
+const NOTABLE_MINUTES = 5;
 
 /** As few decimals as still show that there is a cost. */
 export function formatExtraKm(km: number): string {
@@ -13,7 +15,7 @@ export function formatExtraKm(km: number): string {
   return formatKm(km, km < 10 ? 1 : 0);
 }
 
-function describeExtra(shortest: Plan, fairer: Plan, rates?: readonly Costs[]): string {
+export function describeExtra(shortest: Plan, fairer: Plan, rates?: readonly Costs[]): string {
   if (fairer.cost !== undefined) {
     // The difference of the whole baht that the two cards show.
     const extra = Math.round(costOf(fairer)) - Math.round(costOf(shortest));
@@ -30,6 +32,14 @@ export function describeTradeOff(shortest: Plan, fairer: Plan, rates?: readonly 
   const words = wordsOfCost(fairer);
   if (fairer === shortest) return words.noTradeOff;
   const extra = words.extra(describeExtra(shortest, fairer, rates));
+  const [before = 0, after = 0] = [longestDay(shortest), longestDay(fairer)];
+  if (before - after < NOTABLE_MINUTES) return describeLoads(extra, shortest, fairer);
+  const days = [formatHours(before), formatHours(after)] as const;
+  if (loadGap(fairer) >= loadGap(shortest)) return planWords.dayTradeOff(extra, ...days);
+  return `${describeLoads(extra, shortest, fairer)} ${planWords.daySaved(...days)}`;
+}
+
+function describeLoads(extra: string, shortest: Plan, fairer: Plan): string {
   const [from, to] = [loadGap(shortest), loadGap(fairer)];
   // The front minimises the SD, so a more even plan may still have as wide a gap between crews.
   if (isByShare(fairer)) {

@@ -3,19 +3,18 @@
   import CalendarDays from '@lucide/svelte/icons/calendar-days';
   import X from '@lucide/svelte/icons/x';
   import { LIMITS, type School } from '../../../electron/contract/records.ts';
+  import { WEEK } from '../../../electron/domain/day-roster.ts';
   import { isSame } from '../../../electron/domain/same.ts';
   import { changeRow } from '../../edits/schools.ts';
   import { calendarWords as words } from '../../../electron/i18n/calendar.ts';
   import { common, schoolName } from '../../../electron/i18n/common.ts';
   import { formatDate } from '../../../electron/i18n/format.ts';
   import Button from '../../ui/Button.svelte';
-  import Checkbox from '../../ui/Checkbox.svelte';
   import DateField from '../../ui/DateField.svelte';
   import Dialog from '../../ui/Dialog.svelte';
+  import WeekdayTicks from '../../ui/WeekdayTicks.svelte';
 
   let { school }: { school: School } = $props();
-
-  const WEEK = [1, 2, 3, 4, 5, 6, 7];
 
   /** Null while the dialog is closed. */
   let draft = $state<Required<Pick<School, 'weekdays' | 'closures'>> | null>(null);
@@ -30,12 +29,6 @@
     draft = structuredClone(stored);
     typed = { from: '', to: '' };
     error = undefined;
-  }
-
-  function setWeekday(weekday: number, delivered: boolean): void {
-    if (!draft) return;
-    const { weekdays } = draft;
-    draft.weekdays = WEEK.filter((day) => (day === weekday ? delivered : weekdays.includes(day)));
   }
 
   /** False if the typed dates are no range. With no last date, it is one day. */
@@ -77,7 +70,7 @@
 </Button>
 
 {#if draft}
-  {@const { weekdays, closures } = draft}
+  {@const { closures } = draft}
   <Dialog
     title={words.titleOf(schoolName(school))}
     size="medium"
@@ -86,14 +79,7 @@
     onsubmit={save}
   >
     <p class="muted">{words.hint}</p>
-    <h3>{words.weekdays}</h3>
-    <div class="week" role="group" aria-label={words.weekdays}>
-      {#each WEEK as day (day)}
-        <Checkbox checked={weekdays.includes(day)} onchange={(checked) => setWeekday(day, checked)}>
-          {words.weekdayNames[day - 1]}
-        </Checkbox>
-      {/each}
-    </div>
+    <WeekdayTicks label={words.weekdays} bind:weekdays={draft.weekdays} />
     <h3>{words.closures}</h3>
     <div>
       {#each closures as { from, to }, index (index)}
@@ -126,7 +112,6 @@
 {/if}
 
 <style>
-  .week,
   .closure {
     display: flex;
     flex-wrap: wrap;

@@ -15,13 +15,15 @@
     fileName: string;
     /** Whether all the pages are drawn. */
     ready: boolean;
+    /** There is nothing to print. */
+    isEmpty?: boolean;
     /** Controls above and below those for printing. */
     above: Snippet;
     below: Snippet;
     children: Snippet;
   }
 
-  const { fileName, ready, above, below, children }: Props = $props();
+  const { fileName, ready, isEmpty = false, above, below, children }: Props = $props();
 
   let saving = $state(false);
   let notPrinted = $state<'noPrinter' | 'printFailed'>();
@@ -43,7 +45,7 @@
 
   $effect(() =>
     onEvent('menuCommand', ({ command }) => {
-      if (!ready || saving) return;
+      if (!ready || isEmpty || saving) return;
       if (command === 'print') void print();
       if (command === 'save-pdf') void save();
     }),
@@ -53,10 +55,17 @@
 <div class="screen">
   <aside class="no-print">
     {@render above()}
-    <Button variant="primary" size="large" icon={Printer} busy={!ready} onclick={print}>
+    <Button
+      variant="primary"
+      size="large"
+      icon={Printer}
+      busy={!ready}
+      disabled={isEmpty}
+      onclick={print}
+    >
       {sheetWords.print}
     </Button>
-    <Button icon={FileDown} disabled={!ready} busy={saving} onclick={save}>
+    <Button icon={FileDown} disabled={!ready || isEmpty} busy={saving} onclick={save}>
       {sheetWords.savePdf}
     </Button>
     {@render below()}

@@ -21,9 +21,11 @@
     /** Controls above and below those for printing. */
     above: Snippet;
     below: Snippet;
+    /** A control that shows only while delivery notes do. */
+    forNotes?: Snippet;
   }
 
-  const { record, printing, above: own, below }: Props = $props();
+  const { record, printing, above: own, below, forNotes }: Props = $props();
 
   let wanted = $state<Choice>('all');
   let ready = $state(false);
@@ -54,6 +56,7 @@
         {daySheetWords.withNotes}
       </Checkbox>
     {/if}
+    {#if choice.value === 'notes' || (withNotes && choice.value !== 'dock')}{@render forNotes?.()}{/if}
   {/snippet}
   <Printout
     {record}

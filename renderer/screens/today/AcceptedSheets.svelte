@@ -1,11 +1,13 @@
 <!-- An accepted day: the sheets of each revision as they were, and what was in fact delivered. -->
 <script lang="ts">
   import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
+  import Milk from '@lucide/svelte/icons/milk';
   import Trash from '@lucide/svelte/icons/trash';
   import type { Snippet } from 'svelte';
   import type { AcceptedDay } from '../../../electron/contract/days.ts';
   import { stillLeftOver } from '../../../electron/domain/received.ts';
   import { api } from '../../bridge.ts';
+  import { daySheetWords } from '../../../electron/i18n/day-sheets.ts';
   import { formatDate, formatDateTime } from '../../../electron/i18n/format.ts';
   import { locale } from '../../../electron/i18n/locale.ts';
   import { todayWords as words } from '../../../electron/i18n/today.ts';
@@ -19,6 +21,7 @@
   import { showUnit } from './day-unit.svelte.ts';
   import DeliveredDialog from './DeliveredDialog.svelte';
   import LeftOverNotice from './LeftOverNotice.svelte';
+  import MilkDialog from './MilkDialog.svelte';
 
   interface Props {
     /** The last revision. */
@@ -33,7 +36,14 @@
   const { scenarioId, date } = $derived(last);
   let shown = $derived(last);
   let delivered = $derived(last.delivered);
-  let dialog = $state<'delivered' | 'delete' | null>(null);
+  let details = $derived(last.details ?? {});
+  let dialog = $state<'delivered' | 'milk' | 'delete' | null>(null);
+
+  /** A unit of the office's own could be any kind of milk. */
+  const usualKind = $derived(
+    last.isOfRun ? daySheetWords.uht : last.printing.unit.trim() ? '' : daySheetWords.pasteurised,
+  );
+  const milk = $derived({ ...details, kind: details.kind ?? usualKind });
 
   const revisions = $derived(
     Array.from({ length: last.revision }, (_, index) => ({
@@ -43,7 +53,10 @@
   );
   const { language } = $derived(shown.printing);
 
-  showUnit(() => shown.printing.unit);
+  showUnit(
+    () => shown.printing.unit,
+    () => shown.isOfRun === true,
+  );
 
   async function show(revision: number): Promise<void> {
     shown = (await attempt(() => api.getAcceptedDay({ scenarioId, date, revision }))) ?? shown;
@@ -55,7 +68,10 @@
   }
 </script>
 
-<PrintPanel record={shown} printing={{ ...shown.printing, date, revision: shown.revision }}>
+<PrintPanel record={shown} printing={{ ...shown.printing, date, revision: shown.revision, milk }}>
+  {#snippet forNotes()}
+    <Button size="small" icon={Milk} onclick={() => (dialog = 'milk')}>{words.milkOfDay}</Button>
+  {/snippet}
   {#snippet above()}
     {#if shown.revision < last.revision}
       <Notice tone="warning">{words.replaced}</Notice>
@@ -97,7 +113,14 @@
 </PrintPanel>
 
 {#if dialog === 'delivered'}
-  <DeliveredDialog day={last} bind:delivered onclose={() => (dialog = null)} />
+  <DeliveredDialog day={last} bind:delivered bind:details onclose={() => (dialog = null)} />
+{:else if dialog === 'milk'}
+  <MilkDialog
+    day={last}
+    {milk}
+    onsaved={(saved) => (details = saved)}
+    onclose={() => (dialog = null)}
+  />
 {:else if dialog === 'delete'}
   <DeleteDialog
     title={words.deleteTitle(formatDate(date))}

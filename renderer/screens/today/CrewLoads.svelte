@@ -64,6 +64,7 @@
             <th class="number">{words.days}</th>
             <th class="number">{common.load}</th>
             <th class="number">{words.balance}</th>
+            <th class="number">{words.hourBalance}</th>
             <th class="number">{common.distance}</th>
           </tr>
         </thead>
@@ -77,6 +78,7 @@
               <td class="number">{formatNumber(crew.days)}</td>
               <td class="number">{formatNumber(crew.load)}</td>
               <td class="number"><strong>{formatChange(crew.balances.at(-1) ?? 0)}</strong></td>
+              <td class="number">{formatChange(crew.minuteBalance / 60, 1)}</td>
               <td class="number">{formatKm(crew.distanceKm, 0)}</td>
             </tr>
           {/each}
@@ -90,7 +92,7 @@
   .screen {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(28rem, 2fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(34rem, 2fr);
     gap: var(--space-3);
     min-height: 22rem;
     padding: var(--space-3);

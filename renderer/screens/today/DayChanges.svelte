@@ -1,15 +1,19 @@
 <!-- Where the dispatcher ticks what is different: trucks out, schools closed, other demands. -->
 <script lang="ts">
+  import CalendarPlus from '@lucide/svelte/icons/calendar-plus';
   import Plus from '@lucide/svelte/icons/plus';
   import type { School } from '../../../electron/contract/records.ts';
+  import { holidaysAfter } from '../../../electron/domain/calendar.ts';
   import { truckDetails } from '../../../electron/domain/trucks.ts';
   import { common } from '../../../electron/i18n/common.ts';
   import { nameTruck } from '../../../electron/i18n/fleet.ts';
   import { todayWords as words } from '../../../electron/i18n/today.ts';
   import Button from '../../ui/Button.svelte';
+  import Notice from '../../ui/Notice.svelte';
   import TickBox from '../../ui/TickBox.svelte';
   import TruckBadge from '../../ui/TruckBadge.svelte';
   import AddSchoolDialog from './AddSchoolDialog.svelte';
+  import AheadDialog from './AheadDialog.svelte';
   import ChangeChips from './ChangeChips.svelte';
   import { setOut } from './changes.ts';
   import DaySchoolRow from './DaySchoolRow.svelte';
@@ -20,6 +24,8 @@
   let { day }: { day: OpenDay } = $props();
 
   let adding = $state(false);
+  let isAskingAhead = $state(false);
+  const holidays = $derived(holidaysAfter(day.presentList.calendar, day.date));
   /** The school whose times are being edited. */
   let timed = $state.raw<School>();
 </script>
@@ -27,8 +33,24 @@
 <section class="card" aria-label={words.different}>
   <header>
     <h2 title={words.onlyThisDate}>{words.different}</h2>
-    <Button size="small" icon={Plus} onclick={() => (adding = true)}>{words.addSchool}</Button>
+    {#if !day.runUnit}
+      <Button size="small" icon={Plus} onclick={() => (adding = true)}>{words.addSchool}</Button>
+      <Button
+        size="small"
+        icon={CalendarPlus}
+        label={words.ahead}
+        onclick={() => (isAskingAhead = true)}
+      />
+    {/if}
   </header>
+  {#if holidays > 0 && !day.changes.ahead}
+    <Notice>
+      {words.holidaysFollow(holidays)}
+      {#snippet actions()}
+        <Button size="small" onclick={() => (isAskingAhead = true)}>{words.bringAhead}</Button>
+      {/snippet}
+    </Notice>
+  {/if}
   <fieldset>
     <legend class="muted">{words.trucksOut}</legend>
     <div class="trucks">
@@ -48,7 +70,11 @@
   <button type="button" class="skip" onclick={() => document.getElementById('day-plan')?.focus()}>
     {words.skipList}
   </button>
-  <SchoolFinder schools={[...day.changes.added, ...day.list.schools]}>
+  <SchoolFinder
+    schools={[...day.changes.added, ...day.list.schools].filter(
+      ({ demand }) => !day.runUnit || demand,
+    )}
+  >
     {#snippet head()}
       <th class="tick">{words.closed}</th>
       <th>{common.school}</th>
@@ -65,6 +91,8 @@
     onadd={(school) => day.change((now) => ({ ...now, added: [...now.added, school] }))}
     onclose={() => (adding = false)}
   />
+{:else if isAskingAhead}
+  <AheadDialog {day} onclose={() => (isAskingAhead = false)} />
 {:else if timed}
   <DayTimesDialog {day} school={timed} onclose={() => (timed = undefined)} />
 {/if}
@@ -79,8 +107,10 @@
   header {
     display: flex;
     align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
+    gap: var(--space-1);
+  }
+  h2 {
+    flex: 1;
   }
   fieldset,
   legend {

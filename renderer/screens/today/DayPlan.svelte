@@ -3,7 +3,6 @@
   import Check from '@lucide/svelte/icons/check';
   import Hand from '@lucide/svelte/icons/hand';
   import { tick, untrack } from 'svelte';
-  import type { Scenario } from '../../../electron/contract/planning.ts';
   import type { Snapshot } from '../../../electron/contract/records.ts';
   import { withTrips } from '../../../electron/domain/rules.ts';
   import { formatDate, formatKm, unitName } from '../../../electron/i18n/format.ts';
@@ -11,6 +10,7 @@
   import { locale } from '../../../electron/i18n/locale.ts';
   import { planWords } from '../../../electron/i18n/plan.ts';
   import { presentWords } from '../../../electron/i18n/present.ts';
+  import { runWords } from '../../../electron/i18n/run.ts';
   import { todayWords as words } from '../../../electron/i18n/today.ts';
   import { describeViolation } from '../../../electron/i18n/violations.ts';
   import type { Violation } from '../../../solver/model/checker.ts';
@@ -41,11 +41,13 @@
 
   interface Props {
     day: OpenDay;
-    scenario: Scenario;
     routines: { value: number; label: string }[];
   }
 
-  let { day, scenario, routines }: Props = $props();
+  let { day, routines }: Props = $props();
+
+  /** More rings would bury the routes. The list beside the map still names every move. */
+  const MOST_RINGED = 12;
 
   const planner = new DayPlanner(untrack(() => day));
   let highlightedTruck = $state<number | null>(null);
@@ -55,7 +57,10 @@
   const { offered, offer, plan, legs, leftOver, isPlanning } = $derived(planner);
   const moves = $derived(offered && plan ? movesOf(offered, plan, planner.routeOf) : []);
 
-  showUnit(() => (day.draft.takesList ? undefined : accepted?.printing.unit));
+  showUnit(
+    () => day.runUnit ?? (day.draft.takesList ? undefined : accepted?.printing.unit),
+    () => day.runUnit !== undefined,
+  );
 
   async function editByHand(): Promise<void> {
     if (!offered || !plan) return;
@@ -103,7 +108,7 @@
 >
   <div class="head">
     <PlanningNotice {planner} />
-    {#if accepted}<ListChanges {day} {accepted} present={scenario} />{/if}
+    {#if accepted}<ListChanges {day} {accepted} present={day.presentList} />{/if}
     <div class="outcome" class:stale={isPlanning}>
       <ProblemList problems={planner.problems} />
       {#if offered && plan && planner.handPlan}
@@ -128,7 +133,7 @@
       <LeftOverNotice lacking={leftOver.map((school) => ({ school, quantity: school.demand }))}>
         {#if offered}<Causes {planner} {offered} />{/if}
       </LeftOverNotice>
-      {#if offered && plan && legs}<ExtraTrips
+      {#if offered && plan && legs && !day.runUnit}<ExtraTrips
           snapshot={offered.snapshot}
           {plan}
           {legs}
@@ -143,7 +148,7 @@
       <RoutesMap
         {snapshot}
         {plan}
-        markedKeys={moves.map(({ school }) => school.key)}
+        markedKeys={moves.length > MOST_RINGED ? [] : moves.map(({ school }) => school.key)}
         bind:highlightedTruck
       />
       <div class="side">
@@ -160,6 +165,8 @@
     {#if accepted}
       <p class="muted">{words.revising(accepted.revision)}</p>
       <Button onclick={() => day.cancelRevision()}>{words.stopRevising}</Button>
+    {:else if day.runUnit}
+      <p class="muted">{runWords.movesOn}</p>
     {:else if !day.state?.routinePlanId}
       <p class="muted">{planner.handPlan ? '' : words.followsEarlierDays}</p>
     {:else}
@@ -174,7 +181,7 @@
         />
       </div>
     {/if}
-    {#if offered && plan && leftOver.length === 0 && (!offered.isUnchanged || planner.handPlan)}
+    {#if offered && plan && leftOver.length === 0 && !day.runUnit && (!offered.isUnchanged || planner.handPlan)}
       <MakeRoutine
         name={presentWords.routineOf(formatDate(day.date, 'medium'))}
         proposed={{ snapshot: offered.snapshot, plan }}
@@ -234,7 +241,7 @@
   }
   .head {
     flex: none;
-    max-height: 60%;
+    max-height: 45%;
     padding: var(--space-3);
     overflow-y: auto;
   }
@@ -271,5 +278,10 @@
   }
   .routine span {
     flex: none;
+  }
+  @media (max-width: 64rem) {
+    .routine span {
+      display: none;
+    }
   }
 </style>

@@ -1,7 +1,7 @@
 <!-- The cells of one school on one date: whether it is closed, and its demand. -->
 <script lang="ts">
   import Clock from '@lucide/svelte/icons/clock';
-  import { absenceOf, isClosedOn } from '../../../electron/domain/day-roster.ts';
+  import { absenceOf, daysAheadFor, isClosedOn } from '../../../electron/domain/day-roster.ts';
   import { LIMITS, type School } from '../../../electron/contract/records.ts';
   import { schoolName } from '../../../electron/i18n/common.ts';
   import { todayWords as words } from '../../../electron/i18n/today.ts';
@@ -19,6 +19,7 @@
   const absence = $derived(absenceOf(school, day.date));
   const closed = $derived(isClosedOn(school, day.date, day.changes));
   const demand = $derived(day.changes.demands.find(({ key }) => key === school.key)?.demand);
+  const ahead = $derived(daysAheadFor(day.changes, school.key));
   const times = $derived(nameTimes(timesOn(day.changes, school)));
 </script>
 
@@ -48,6 +49,9 @@
   {:else if demand !== undefined && school.demand !== null && !closed}
     <p class="muted">{words.usually(school.demand)}</p>
   {/if}
+  {#if ahead > 0 && !closed}<p class="muted">
+      {words.plusAhead(ahead * (school.demand ?? 0))}
+    </p>{/if}
   {#if times && !closed}<p class="muted">{times}</p>{/if}
 </td>
 <td>

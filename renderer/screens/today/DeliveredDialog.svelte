@@ -1,8 +1,8 @@
-<!-- Records the quantity that a school got, where it was not the one planned. Each is stored at once. -->
+<!-- Records the quantity that a school got, where it was not the one planned, and its temperature. Each is stored at once. -->
 <script lang="ts">
-  import type { AcceptedDay, Delivered } from '../../../electron/contract/days.ts';
+  import type { AcceptedDay, DayDetails, Delivered } from '../../../electron/contract/days.ts';
   import { LIMITS } from '../../../electron/contract/records.ts';
-  import { receivedOn, type Received } from '../../../electron/domain/received.ts';
+  import { isTooWarm, receivedOn, type Received } from '../../../electron/domain/received.ts';
   import { stopsByKey, tripsByKey } from '../../../electron/domain/keyed-trips.ts';
   import { nameTruck } from '../../../electron/i18n/fleet.ts';
   import { api } from '../../bridge.ts';
@@ -16,15 +16,18 @@
   import Tag from '../../ui/Tag.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import TruckBadge from '../../ui/TruckBadge.svelte';
+  import DecimalField from '../fleet/DecimalField.svelte';
+  import { paperWords } from '../../../electron/i18n/papers.ts';
   import SchoolFinder from './SchoolFinder.svelte';
 
   interface Props {
     day: AcceptedDay;
     delivered: Delivered;
+    details: DayDetails;
     onclose: () => void;
   }
 
-  let { day, delivered = $bindable(), onclose }: Props = $props();
+  let { day, delivered = $bindable(), details = $bindable(), onclose }: Props = $props();
 
   /** Schools on no route come first. The others are in the order of the signed sheets. */
   const rows = $derived.by(() => {
@@ -56,6 +59,12 @@
     };
     delivered = (await attempt(() => api.recordDelivered(request))) ?? delivered;
   }
+
+  async function recordTemperature(key: string, celsius: number | null): Promise<void> {
+    const { scenarioId, date } = day;
+    details =
+      (await attempt(() => api.recordTemperature({ scenarioId, date, key, celsius }))) ?? details;
+  }
 </script>
 
 <Dialog title={words.recordDelivered} size="medium" {onclose}>
@@ -66,10 +75,12 @@
       <th>{common.school}</th>
       <th class="narrow number">{words.planned}</th>
       <th class="narrow number">{words.delivered}</th>
-      <td class="narrow"></td>
+      {#if !day.isOfRun}<th class="narrow number">°C</th>{/if}
+      <td class="tags"></td>
     {/snippet}
     {#snippet row({ delivery })}
       {@const { school, ordered, planned, delivered: quantity, parts } = delivery}
+      {@const celsius = details.temperatures?.find(({ key }) => key === school.key)?.celsius}
       {@const carrier = planned === 0 ? parts.at(0)?.truck : undefined}
       <td>
         {#if carrier !== undefined}
@@ -105,7 +116,23 @@
           onchange={(typed) => record(delivery, typed, carrier)}
         />
       </td>
+      {#if !day.isOfRun}
+        <td>
+          <DecimalField
+            label={words.temperatureAt(schoolName(school))}
+            hideLabel
+            value={celsius}
+            min={LIMITS.celsius.least}
+            max={LIMITS.celsius.most}
+            onchange={(typed) => recordTemperature(school.key, typed)}
+            onblank={() => recordTemperature(school.key, null)}
+          />
+        </td>
+      {/if}
       <td>
+        {#if celsius !== undefined && isTooWarm(celsius)}<Tag tone="danger">
+            {paperWords.tooWarm}
+          </Tag>{/if}
         {#if quantity !== ordered}<Tag tone="warning">{formatChange(quantity - ordered)}</Tag>{/if}
       </td>
     {/snippet}
@@ -121,6 +148,9 @@
     display: flex;
     flex-wrap: wrap;
     gap: 2px;
+  }
+  .tags {
+    width: 7rem;
   }
   .narrow {
     width: 5.5rem;

@@ -17,9 +17,11 @@
   const { takesList } = $derived(day.draft);
   const differences = $derived.by(() => {
     const found = listDifferences(day.acceptedList ?? present, present);
-    const printsAlike = (['contractor', 'unit', 'packSize'] as const).every(
-      (name) => accepted.printing[name] === settings.current[name],
-    );
+    // A term-break run has its own unit and cases.
+    const names = day.runUnit
+      ? (['contractor'] as const)
+      : (['contractor', 'unit', 'packSize'] as const);
+    const printsAlike = names.every((name) => accepted.printing[name] === settings.current[name]);
     return printsAlike ? found : [...found, { code: 'printing' as const }];
   });
 </script>

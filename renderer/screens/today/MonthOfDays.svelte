@@ -1,6 +1,7 @@
 <!-- One month of accepted days, with its report. -->
 <script lang="ts">
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
+  import FileText from '@lucide/svelte/icons/file-text';
   import type { DaySummary } from '../../../electron/contract/days.ts';
   import { sum } from '../../../solver/model/instance.ts';
   import { api, saveFile } from '../../bridge.ts';
@@ -13,6 +14,8 @@
     formatNumber,
   } from '../../../electron/i18n/format.ts';
   import { pastDayWords as words } from '../../../electron/i18n/past-days.ts';
+  import { paperWords } from '../../../electron/i18n/papers.ts';
+  import { runWords } from '../../../electron/i18n/run.ts';
   import { sheetWords } from '../../../electron/i18n/sheets.ts';
   import { todayWords } from '../../../electron/i18n/today.ts';
   import Button from '../../ui/Button.svelte';
@@ -23,11 +26,12 @@
     scenarioId: number;
     /** As 2026-05. */
     month: string;
-    days: DaySummary[];
-    onopen: (date: string) => void;
+    days: (DaySummary & { isOfRun: boolean })[];
+    onopen: (date: string, isOfRun: boolean) => void;
+    onpapers: () => void;
   }
 
-  let { scenarioId, month, days, onopen }: Props = $props();
+  let { scenarioId, month, days, onopen, onpapers }: Props = $props();
 
   let saving = $state(false);
 
@@ -43,6 +47,7 @@
   <header>
     <h2>{formatMonth(month)}</h2>
     <Button icon={FileSpreadsheet} busy={saving} onclick={saveReport}>{words.monthlyReport}</Button>
+    <Button icon={FileText} onclick={onpapers}>{paperWords.open}</Button>
   </header>
   <table class="table">
     <thead>
@@ -56,19 +61,23 @@
       </tr>
     </thead>
     <tbody>
-      {#each days.toReversed() as { date, revision, shifts, schools, leftOver } (date)}
+      {#each days.toReversed() as { date, revision, shifts, schools, leftOver, unit, isOfRun } (`${date} ${isOfRun}`)}
         <tr>
           <td>
             {formatDate(date, 'full')}
+            {#if isOfRun}<Tag tone="plain">{runWords.title}</Tag>{/if}
             {#if revision > 1}<Tag>{daySheetWords.revision(revision)}</Tag>{/if}
             {#if leftOver > 0}<Tag tone="danger">{todayWords.leavesOver(leftOver)}</Tag>{/if}
           </td>
           <td class="number">{shifts.filter(({ stops }) => stops > 0).length}</td>
           <td class="number">{formatNumber(schools)}</td>
-          <td class="number">{formatNumber(sum(shifts.map(({ load }) => load)))}</td>
+          <td class="number">
+            {formatNumber(sum(shifts.map(({ load }) => load)))}
+            {isOfRun ? unit : ''}
+          </td>
           <td class="number">{formatKm(sum(shifts.map(({ distanceKm }) => distanceKm)))}</td>
           <td class="number">
-            <Button size="small" onclick={() => onopen(date)}>{words.open}</Button>
+            <Button size="small" onclick={() => onopen(date, isOfRun)}>{words.open}</Button>
           </td>
         </tr>
       {/each}
@@ -83,7 +92,10 @@
   header {
     display: flex;
     align-items: center;
-    justify-content: space-between;
+    gap: var(--space-2);
     padding: 0 var(--space-2) var(--space-2);
+  }
+  h2 {
+    flex: 1;
   }
 </style>

@@ -4,6 +4,7 @@
   import { formatMinutes } from '../../../electron/i18n/fleet.ts';
   import { formatKm } from '../../../electron/i18n/format.ts';
   import { planWords } from '../../../electron/i18n/plan.ts';
+  import { runWords } from '../../../electron/i18n/run.ts';
   import { todayWords as words } from '../../../electron/i18n/today.ts';
   import { sum } from '../../../solver/model/instance.ts';
   import { longestDay } from '../../../solver/model/plan.ts';
@@ -20,7 +21,8 @@
   const differInLeftOver = $derived(new Set(offers.map(leftOverOf)).size > 1);
 
   function titleOf(offer: DayOffer): string {
-    if (isUnchanged) return day.accepted ? words.asAccepted : words.theRoutine;
+    if (isUnchanged && day.accepted) return words.asAccepted;
+    if (isUnchanged) return day.runUnit ? runWords.asPlanned : words.theRoutine;
     const deliversMore = offer.kind === 'fewest-moves' && leftOverOf(offer) < leftOverOf(offers[0]);
     return deliversMore ? words.leastLeftOver : words.kinds[offer.kind];
   }
@@ -44,7 +46,7 @@
       {:else}
         <span class="muted" title={planWords.gapMeaning}>{planWords.gapOf(offer)}</span>
       {/if}
-      {#if minutes}<span class="muted">{words.longestDay(formatMinutes(minutes))}</span>{/if}
+      {#if minutes}<span class="muted hours">{words.longestDay(formatMinutes(minutes))}</span>{/if}
     </ChoiceCard>
   {/each}
 </div>
@@ -54,5 +56,17 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(7.5rem, 1fr));
     gap: var(--space-2);
+  }
+  /* In a zoomed window the map needs the room, and the list of trucks gives the rest. */
+  @media (max-height: 40rem) {
+    .muted {
+      max-width: 100%;
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
+    .hours {
+      display: none;
+    }
   }
 </style>

@@ -5,6 +5,7 @@
   import { untrack } from 'svelte';
   import type { AcceptedDay, DayDraft } from '../../../electron/contract/days.ts';
   import type { Scenario } from '../../../electron/contract/planning.ts';
+  import { closingOn } from '../../../electron/domain/calendar.ts';
   import { handPlanOf } from '../../../electron/domain/hand-plan.ts';
   import { formatDate } from '../../../electron/i18n/format.ts';
   import { planWords } from '../../../electron/i18n/plan.ts';
@@ -19,13 +20,21 @@
   import Select from '../../ui/Select.svelte';
   import MakeRoutine from '../present/MakeRoutine.svelte';
   import AcceptedSheets from './AcceptedSheets.svelte';
+  import ClosedDay from './calendar/ClosedDay.svelte';
   import DayChanges from './DayChanges.svelte';
   import DayPlan from './DayPlan.svelte';
   import { OpenDay } from './open-day.svelte.ts';
 
-  let { scenario, date }: { scenario: Scenario; date: string } = $props();
+  interface Props {
+    /** For a day of a term-break run: the run's id and its list for the date. */
+    scenario: Scenario;
+    date: string;
+    runUnit?: string;
+  }
 
-  const day = untrack(() => new OpenDay(scenario.id, date, () => scenario));
+  let { scenario, date, runUnit }: Props = $props();
+
+  const day = untrack(() => new OpenDay(scenario.id, date, () => scenario, runUnit));
   void day.load();
   $effect(() => screenHistory.use(day));
 
@@ -42,8 +51,12 @@
   );
   let startsAfresh = $state(false);
   const hasStart = $derived(
-    Boolean(day.state?.routinePlanId ?? day.draft.handPlan) ||
+    Boolean(runUnit ?? day.state?.routinePlanId ?? day.draft.handPlan) ||
       (mayLackRoutine && (startsAfresh || day.canUndo || day.earlierDays.length > 0)),
+  );
+
+  const closing = $derived(
+    day.draft.isOpened || runUnit ? null : closingOn(scenario.calendar, date),
   );
 
   /** A re-plan would mend the rules that the dispatcher chose to break, so such a day stays by hand. */
@@ -60,10 +73,12 @@
 
 {#if !day.state || !savedPlans.loaded}
   <Loading />
+{:else if closing && hasStart && !day.accepted}
+  <ClosedDay {day} {closing} calendar={scenario.calendar} />
 {:else if day.accepted ? day.isRevising : hasStart}
   <div class="planner no-print">
     <DayChanges {day} />
-    <DayPlan {day} {scenario} {routines} />
+    <DayPlan {day} {routines} />
   </div>
 {:else if day.accepted}
   {@const { accepted } = day}
@@ -71,7 +86,7 @@
     <Button icon={Pencil} onclick={() => day.edit(() => revisionOf(accepted))}>
       {words.revise}
     </Button>
-    {#if accepted.unserved.length === 0}
+    {#if accepted.unserved.length === 0 && !runUnit}
       <MakeRoutine
         name={presentWords.routineOf(formatDate(date, 'medium'))}
         proposed={accepted}
@@ -101,5 +116,12 @@
     gap: var(--space-3);
     min-height: 34rem;
     padding: var(--space-3);
+  }
+  /* A zoomed window scrolls, so that the map keeps a size that is of use. */
+  @media (max-height: 40rem) {
+    .planner {
+      flex: none;
+      height: 44rem;
+    }
   }
 </style>

@@ -16,19 +16,23 @@
   import { attempt } from '../../ui/toasts.svelte.ts';
   import AcceptedSheets from './AcceptedSheets.svelte';
   import MonthOfDays from './MonthOfDays.svelte';
+  import PapersScreen from './papers/PapersScreen.svelte';
+  import { daysWithRuns } from './run/runs.svelte.ts';
   import { today } from './today.svelte.ts';
 
   let { scenario }: { scenario: Scenario } = $props();
 
   let scenarioId = $derived(scenario.id);
   let withDays = $state.raw<ScenarioWithDays[]>([]);
-  let days = $state.raw<DaySummary[]>();
+  let days = $state.raw<(DaySummary & { isOfRun: boolean })[]>();
+  /** The month whose papers are shown. */
+  let papersOf = $state<string>();
   /** A day of a deleted scenario, which can be printed but not revised. */
   let opened = $state.raw<AcceptedDay>();
 
   void attempt(async () => (withDays = await api.listLogbooks()));
   $effect(() => {
-    if (!opened) void attempt(async () => (days = await api.listDays({ scenarioId })));
+    if (!opened) void attempt(async () => (days = await daysWithRuns(scenarioId)));
   });
 
   const options = $derived([
@@ -42,13 +46,21 @@
   ]);
   const months = $derived([...new Set(days?.map(({ date }) => date.slice(0, 7)))].reverse());
 
-  async function open(date: string): Promise<void> {
-    if (scenarioId === scenario.id) today.showDay(date);
+  async function open(date: string, isOfRun: boolean): Promise<void> {
+    if (scenarioId === scenario.id) today.showDay(date, !isOfRun);
     else opened = await attempt(() => api.getAcceptedDay({ scenarioId, date }));
   }
 </script>
 
-{#if opened}
+{#if papersOf}
+  <PapersScreen
+    {scenarioId}
+    scenario={scenarioId === scenario.id ? scenario : undefined}
+    {months}
+    month={papersOf}
+    onback={() => (papersOf = undefined)}
+  />
+{:else if opened}
   <AcceptedSheets last={opened} ondeleted={() => (opened = undefined)}>
     <Button icon={ArrowLeft} onclick={() => (opened = undefined)}>{words.back}</Button>
   </AcceptedSheets>
@@ -62,6 +74,7 @@
           {month}
           days={days.filter(({ date }) => date.startsWith(month))}
           onopen={open}
+          onpapers={() => (papersOf = month)}
         />
       {:else}
         <EmptyState icon={CalendarDays} title={words.noDays} text={words.noDaysText} />

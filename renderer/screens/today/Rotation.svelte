@@ -1,8 +1,8 @@
-<!-- The suggestion of which crew drives which route, and what it does for their running loads. -->
+<!-- The suggestion of which crew drives which route, and what it does for their running loads and hours. -->
 <script lang="ts">
   import type { DayOffer } from '../../../electron/contract/days.ts';
   import type { Truck } from '../../../electron/contract/records.ts';
-  import { balancesByTruck, runningLoads } from '../../../electron/domain/crews.ts';
+  import { runningAfter, type Burden } from '../../../electron/domain/crews.ts';
   import { todayWords as words } from '../../../electron/i18n/today.ts';
   import type { Plan } from '../../../solver/model/plan.ts';
   import Checkbox from '../../ui/Checkbox.svelte';
@@ -13,11 +13,13 @@
     $props();
 
   const { day } = $derived(planner);
-  const balances = $derived(balancesByTruck(day.earlierDays, trucks));
 
-  function runningGap({ routes }: Plan): number {
-    const loads = runningLoads(balances, trucks, routes, day.changes.outTrucks);
-    return Math.round(Math.max(...loads) - Math.min(...loads));
+  /** Between the crews' running figures: as the offer stands, and after the swap. */
+  function gapsOf(burden: Burden, rotated: Plan): [number, number] {
+    const running = runningAfter(day.earlierDays, trucks, day.changes.outTrucks, burden);
+    const gapOf = ({ routes }: Plan): number =>
+      Math.round(Math.max(...running(routes)) - Math.min(...running(routes)));
+    return [gapOf(offer), gapOf(rotated)];
   }
 </script>
 
@@ -26,7 +28,12 @@
     <Checkbox checked={planner.rotates} onchange={(rotates) => day.edit(() => ({ rotates }))}>
       <strong>{words.rotate}</strong>
     </Checkbox>
-    <p class="muted">{words.rotationGain(runningGap(offer), runningGap(offer.rotation.plan))}</p>
+    <p class="muted">
+      {words.rotationGain(
+        gapsOf('load', offer.rotation.plan),
+        gapsOf('minutes', offer.rotation.plan),
+      )}
+    </p>
     <details>
       <summary class="muted">{words.whoDrives}</summary>
       {#each offer.rotation.routeOf as route, truck (truck)}

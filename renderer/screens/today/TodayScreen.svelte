@@ -1,4 +1,4 @@
-<!-- The morning's work for any date, with the days that have passed and the crews' running loads. -->
+<!-- The morning's work for any date, with the calendar, the days that have passed and the crews' running loads. -->
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
@@ -7,28 +7,40 @@
   import type { Scenario } from '../../../electron/contract/planning.ts';
   import { formatDate } from '../../../electron/i18n/format.ts';
   import { todayWords as words } from '../../../electron/i18n/today.ts';
+  import { runWords } from '../../../electron/i18n/run.ts';
+  import Loading from '../../ui/Loading.svelte';
+  import Switcher from '../../ui/Switcher.svelte';
   import Button from '../../ui/Button.svelte';
   import DateField from '../../ui/DateField.svelte';
   import CrewLoads from './CrewLoads.svelte';
   import OneDay from './OneDay.svelte';
   import PastDays from './PastDays.svelte';
+  import CalendarView from './calendar/CalendarView.svelte';
+  import RunDay from './run/RunDay.svelte';
+  import { runs } from './run/runs.svelte.ts';
   import { today, VIEWS } from './today.svelte.ts';
 
   let { scenario }: { scenario: Scenario } = $props();
 
   onMount(() => today.followClock());
 
+  const scenarioId = $derived(scenario.id);
+  const { calendar } = $derived(scenario);
+  $effect(() => {
+    void calendar;
+    void runs.load(scenarioId);
+  });
+  const run = $derived(runs.on(today.date));
+
   const goTo = (date: string): string => (today.date = date);
 </script>
 
 <header class="no-print">
-  <div class="views" role="group" aria-label={words.viewsLabel}>
-    {#each VIEWS as view (view)}
-      <button type="button" aria-pressed={today.view === view} onclick={() => (today.view = view)}>
-        {words.views[view]}
-      </button>
-    {/each}
-  </div>
+  <Switcher
+    label={words.viewsLabel}
+    options={VIEWS.map((view) => ({ value: view, label: words.views[view] }))}
+    bind:value={today.view}
+  />
   {#if today.view === 'day' && today.date}
     <div class="date">
       <Button
@@ -49,20 +61,37 @@
         {words.backToToday}
       </Button>
     {/if}
+    {#if run}
+      <span class="milk">
+        <Switcher
+          label={runWords.whichMilk}
+          options={[
+            { value: false, label: runWords.title },
+            { value: true, label: runWords.dailyMilk },
+          ]}
+          bind:value={today.showsDailyMilk}
+        />
+      </span>
+    {/if}
   {/if}
 </header>
 
-{#if today.view === 'past'}
+{#if !runs.areOf(scenario.id)}
+  <Loading />
+{:else if today.view === 'calendar'}
+  <CalendarView {scenario} />
+{:else if today.view === 'past'}
   <PastDays {scenario} />
 {:else if today.view === 'crews'}
   <CrewLoads {scenario} />
+{:else if run && !today.showsDailyMilk}
+  {#key `${run.id} ${today.date}`}<RunDay {scenario} {run} date={today.date} />{/key}
 {:else if today.date}
   {#key today.date}<OneDay {scenario} date={today.date} />{/key}
 {/if}
 
 <style>
   header,
-  .views,
   .date {
     display: flex;
     align-items: center;
@@ -80,25 +109,7 @@
     gap: var(--space-1);
     width: 13.5rem;
   }
-  .views {
-    height: var(--control-height);
-    padding: 2px;
-    border-radius: var(--radius);
-    background: var(--hover);
-  }
-  .views button {
-    height: 100%;
-    padding: 0 var(--space-4);
-    border: 0;
-    border-radius: 5px;
-    background: none;
-    color: var(--ink-soft);
-    font-weight: 600;
-    cursor: pointer;
-  }
-  .views button[aria-pressed='true'] {
-    background: var(--surface);
-    color: var(--accent);
-    box-shadow: var(--shadow);
+  .milk {
+    margin-left: auto;
   }
 </style>

@@ -12,8 +12,9 @@ import { schoolName } from '../../../electron/i18n/common.ts';
 import { dayCauseWords } from '../../../electron/i18n/day-causes.ts';
 import { formatMinutes, nameTruck } from '../../../electron/i18n/fleet.ts';
 import { formatQuantity } from '../../../electron/i18n/format.ts';
+import { termWords } from '../../../electron/i18n/term.ts';
 import { todayWords as words } from '../../../electron/i18n/today.ts';
-import { ease, removeAdded, setDemand, setOut, setTimes } from './changes.ts';
+import { ease, removeAdded, setAhead, setDemand, setOut, setTimes } from './changes.ts';
 
 interface NamedChange {
   text: string;
@@ -94,6 +95,15 @@ export function nameChanges(changes: DayChanges, list: Roster): NamedChange[] {
         takeBack: (now) => setTimes(now, key, null),
       })),
     ),
+    ...(changes.ahead ?? []).flatMap(({ key, days }) => {
+      const named = (who: string): NamedChange => ({
+        text: words.bringsAhead(who, days),
+        takeBack: (now) => setAhead(now, key, 0),
+      });
+      return key === undefined
+        ? named(words.allSchools)
+        : about(key, (school) => named(schoolName(school)));
+    }),
     ...nameEasedRules(changes.eased ?? {}, schools, list),
     ...changes.added.map((school): NamedChange => ({
       text: words.isAdded(schoolName(school)),
@@ -108,6 +118,7 @@ export function nameStep(earlier: DayDraft, later: DayDraft, list: Roster): stri
   if (differs('revising')) return later.revising ? words.revise : words.stopRevising;
   if (differs('handPlan')) return later.handPlan ? words.byHand : words.dropEdits;
   if (differs('takesList')) return later.takesList ? words.takeList : words.keepList;
+  if (differs('isOpened')) return termWords.deliverAnyway;
   if (differs('rotates')) return words.rotate;
   if (differs('offerKind')) return words.offerPicked;
 

@@ -32,6 +32,13 @@ export function setDemand(changes: DayChanges, school: School, demand: number | 
   return { ...changes, demands: isUsual ? others : [...others, { key, demand }] };
 }
 
+/** Without a key, for all schools. 0 days takes it back. */
+export function setAhead(changes: DayChanges, key: string | undefined, days: number): DayChanges {
+  const others = changes.ahead?.filter((other) => other.key !== key) ?? [];
+  const all = days > 0 ? [...others, { key, days }] : others;
+  return { ...changes, ahead: all.length > 0 ? all : undefined };
+}
+
 /** The school's times on this date. */
 export function timesOn({ times }: DayChanges, school: School): SchoolTimes {
   return times?.find(({ key }) => key === school.key) ?? school;
@@ -54,7 +61,7 @@ export function ease(changes: DayChanges, rules: EasedRules): DayChanges {
 
 export function removeAdded(changes: DayChanges, key: string): DayChanges {
   return {
-    ...setTimes(changes, key, null),
+    ...setAhead(setTimes(changes, key, null), key, 0),
     added: changes.added.filter((school) => school.key !== key),
     closed: withItem(changes.closed, key, false),
     demands: changes.demands.filter((other) => other.key !== key),

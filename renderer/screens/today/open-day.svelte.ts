@@ -11,6 +11,7 @@ import type {
 import type { Roster } from '../../../electron/contract/records.ts';
 import { acceptedList } from '../../../electron/domain/accepted-list.ts';
 import { NO_CHANGES } from '../../../electron/domain/day-roster.ts';
+import { withMilkInHand } from '../../../electron/domain/milk-ahead.ts';
 import { isSame } from '../../../electron/domain/same.ts';
 import { api } from '../../bridge.ts';
 import { notifyStep } from '../../edits/history.ts';
@@ -30,7 +31,14 @@ export class OpenDay {
   accepted = $state.raw<AcceptedDay | null>(null);
   earlierDays = $state.raw<DaySummary[]>([]);
   #unanswered = $state(0);
-  readonly #presentList: () => Roster;
+  readonly #scenarioList: () => Roster;
+  /** Only of a day of a term-break run: what it delivers. */
+  readonly runUnit: string | undefined;
+
+  /** The scenario's list as it now stands, less the schools that already have this date's milk. */
+  readonly presentList = $derived.by(() =>
+    withMilkInHand(this.#scenarioList(), this.date, this.earlierDays),
+  );
 
   readonly draft = $derived<DayDraft>(this.state?.draft ?? { changes: NO_CHANGES });
   readonly changes = $derived(this.draft.changes);
@@ -43,17 +51,18 @@ export class OpenDay {
   );
   /** The list that the last revision was made from. */
   readonly acceptedList = $derived.by(
-    () => this.accepted && acceptedList(this.accepted, this.#presentList()),
+    () => this.accepted && acceptedList(this.accepted, this.presentList),
   );
   /** The list that the day's changes apply to. */
   readonly list = $derived.by(
-    () => (!this.draft.takesList && this.acceptedList) || this.#presentList(),
+    () => (!this.draft.takesList && this.acceptedList) || this.presentList,
   );
 
-  constructor(scenarioId: number, date: string, presentList: () => Roster) {
+  constructor(scenarioId: number, date: string, scenarioList: () => Roster, runUnit?: string) {
     this.scenarioId = scenarioId;
     this.date = date;
-    this.#presentList = presentList;
+    this.#scenarioList = scenarioList;
+    this.runUnit = runUnit;
   }
 
   get #key(): { scenarioId: number; date: string } {

@@ -5,12 +5,16 @@ import { scenarios } from '../../state/scenarios.svelte.ts';
 import { attempt } from '../../ui/toasts.svelte.ts';
 import { Delivery } from '../sheets/delivery.svelte.ts';
 
-export const VIEWS = ['day', 'past', 'crews'] as const;
+export const VIEWS = ['day', 'calendar', 'past', 'crews'] as const;
 
 class Today extends Delivery {
   view = $state<(typeof VIEWS)[number]>('day');
 
-  showDay(date: string): void {
+  /** On a date of a term-break run: whether the daily milk is shown in its place. */
+  showsDailyMilk = $state(false);
+
+  showDay(date: string, showsDailyMilk = false): void {
+    this.showsDailyMilk = showsDailyMilk;
     this.date = date;
     this.view = 'day';
   }

@@ -82,7 +82,7 @@ test('a new school survives a restart, and the crews swap routes to even out', a
   await tick('Even out the crews');
   await accept();
   await tick('With a delivery note for each school');
-  await expect.poll(async () => (await printed())?.split('Received by (signature)').length).toBe(9);
+  await expect.poll(async () => (await printed())?.split('School’s copy').length).toBe(9);
 
   const days = await api.listDays({ scenarioId });
   const loads = (day: number) => days[day].shifts.map(({ load }) => load);
