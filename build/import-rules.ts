@@ -7,7 +7,7 @@ export type Imports = Map<string, string[]>;
 /** Within each parent, a folder may import only those before it. "a|b" do not import each other. */
 const LAYERS: Record<string, string> = {
   '': 'solver electron renderer build',
-  solver: 'model front|roads exact search|paper replan library',
+  solver: 'model front|roads exact search|paper|bulk replan library',
   electron: 'contract domain i18n threads|store files geo pool studies services cli|serve|main',
   'electron/geo': 'osm tiles extracts distances|places',
   renderer: 'ui state edits|chart|map sheets screens shell',

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { ensureBuilt, ROOT } from './freshness.js';
 
-const PERMISSIVE = /^(MIT|ISC|0BSD|BSD-[23]-Clause|Apache-2\.0|OFL-1\.1|CC-BY-4\.0|public domain)$/;
+const PERMISSIVE =
+  /^(MIT|ISC|Zlib|0BSD|BSD-[23]-Clause|Apache-2\.0|OFL-1\.1|CC-BY-4\.0|public domain)$/;
 
 let works: { name: string; licence: string; text: string }[];
 const find = (name: string) => works.find((work) => work.name === name);

@@ -48,19 +48,31 @@ export async function runCommand(args: string[]): Promise<{ stdout: string; peak
   return { stdout, peakMb: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024 };
 }
 
-export async function solve(
+type Settings = Record<string, number | string>;
+
+/** What a command prints with `--json`, unchecked. */
+export async function solveToJson<T>(
+  command: 'solve' | 'bulk',
   { file, ...fleet }: BenchCase,
-  settings: Record<string, number | string>,
-): Promise<Run> {
+  settings: Settings,
+): Promise<T & { peakMb: number }> {
   const flags = Object.entries({ ...fleet, ...settings }).map(
     ([name, value]) => `--${name}=${value}`,
   );
-  const { stdout, peakMb } = await runCommand(['solve', file, '--json', ...flags]);
-  const printed: Omit<Run, 'peakMb' | 'routes' | 'improvableRoutes'> = JSON.parse(stdout);
+  const { stdout, peakMb } = await runCommand([command, file, '--json', ...flags]);
+  return { ...JSON.parse(stdout), peakMb };
+}
+
+export async function solve(problem: BenchCase, settings: Settings): Promise<Run> {
+  const { file, ...fleet } = problem;
+  const printed = await solveToJson<Omit<Run, 'routes' | 'improvableRoutes'>>(
+    'solve',
+    problem,
+    settings,
+  );
   const input = await withPool((pool) => loadInput(file, fleet, pool), 1);
   return {
     ...printed,
     ...recompute(input, printed.plans),
-    peakMb,
   };
 }

@@ -8,12 +8,14 @@ import { fileURLToPath } from 'node:url';
 import { loadInput } from '../../electron/cli/load-input.ts';
 import { balancesByTruck } from '../../electron/domain/crews.ts';
 import type { Shift } from '../../electron/contract/days.ts';
+import { rotationOf } from '../../electron/services/rotation.ts';
+import { namedPlans } from '../../solver/front/picks.ts';
 import type { Instance } from '../../solver/model/instance.ts';
 import { planOf } from '../../solver/model/evaluator.ts';
 import { itinerariesOf, type Plan } from '../../solver/model/plan.ts';
 import { Random } from '../../solver/model/random.ts';
 import { dayOf } from '../../solver/replan/day.ts';
-import { matchToRoutine, rotateCrews } from '../../solver/replan/handover.ts';
+import { matchToRoutine } from '../../solver/replan/handover.ts';
 import { solve, withPool, type BenchCase } from './command.ts';
 import { forSeeds, percent, type BenchOptions, type Table } from './part.ts';
 
@@ -102,23 +104,26 @@ async function replanning(problem: BenchCase, seeds: number): Promise<Table> {
   return { title: 'Re-planning milk-131, the whole command', heads, rows };
 }
 
-/** The heaviest crew's total less the lightest's, after driving these plans. */
-function spreadAfter(days: { instance: Instance; plan: Plan }[], rotates: boolean): number {
+/** The highest crew's total less the lowest's after driving these plans: of pouches, and of minutes. */
+function spreadsAfter(days: { instance: Instance; plan: Plan }[], rotates: boolean): number[] {
   const trucks = Array.from(days[0].instance.capacities, (capacity) => ({ capacity }));
   const driven: { shifts: Shift[] }[] = [];
   for (const { instance, plan } of days) {
-    const routes = itinerariesOf(plan, instance.demands);
-    const routeOf = rotates
-      ? rotateCrews(dayOf(instance, routes), routes, balancesByTruck(driven, trucks))
-      : [...routes.keys()];
-    const shifts = routeOf.map((route, truck): Shift => {
-      const { stops, load, distance } = plan.routes[route];
-      return { truck, crew: '', stops: stops.length, load, distanceKm: distance };
-    });
+    const day = dayOf(instance, itinerariesOf(plan, instance.demands));
+    const { routes } = (rotates && rotationOf(day, plan, driven, trucks)?.plan) || plan;
+    const shifts = routes.map(({ stops, load, distance }, truck): Shift => ({
+      truck,
+      crew: '',
+      stops: stops.length,
+      load,
+      distanceKm: distance,
+    }));
     driven.push({ shifts });
   }
-  const balances = balancesByTruck(driven, trucks);
-  return Math.round(Math.max(...balances) - Math.min(...balances));
+  return (['load', 'minutes'] as const).map((burden) => {
+    const balances = balancesByTruck(driven, trucks, burden);
+    return Math.round(Math.max(...balances) - Math.min(...balances));
+  });
 }
 
 function rotation({ file, ...fleet }: BenchCase): Promise<Table> {
@@ -142,16 +147,23 @@ function rotation({ file, ...fleet }: BenchCase): Promise<Table> {
       const routes = matchToRoutine(dayOf(instance, known), itinerariesOf(shortest, demands));
       return { instance, plan: planOf(instance, routes) };
     });
-    const cases = {
-      'The same demands each day': Array(DAYS).fill({ instance: usual, plan: routine }),
-      'Up to 15% of each school away': varied,
-    };
+    const { plans } = await pool.solve(usual, { algorithm: 'auto', seed: 1 });
+    const same = (plan: Plan): typeof varied => Array(DAYS).fill({ instance: usual, plan });
+    const cases: [string, typeof varied, typeof varied][] = [
+      ['The shortest plan', same(routine), same(routine)],
+      ['Balanced', same(routine), same(namedPlans({ plans }).balanced)],
+      ['Fairest', same(routine), same(namedPlans({ plans }).fairest)],
+      ['The shortest, up to 15% of each school away', varied, varied],
+    ];
     return {
-      title: `Spread of the crews' totals after ${DAYS} days of milk-51, on the shortest plan`,
-      heads: ['Days', 'Without rotation', 'With rotation', 'Share'],
-      rows: Object.entries(cases).map(([name, days]) => {
-        const [fixed, rotated] = [spreadAfter(days, false), spreadAfter(days, true)];
-        return [name, `${fixed}`, `${rotated}`, percent((100 * rotated) / fixed)];
+      title: `Spread of the crews' totals after ${DAYS} days of milk-51 with rotation, against the shortest plan's without`,
+      heads: ['Days', 'Pouches', 'Minutes'],
+      rows: cases.map(([name, shortest, days]) => {
+        const fixed = spreadsAfter(shortest, false);
+        const cells = spreadsAfter(days, true).map(
+          (spread, at) => `${spread} of ${fixed[at]} (${percent((100 * spread) / fixed[at])})`,
+        );
+        return [name, ...cells];
       }),
     };
   });

@@ -1,22 +1,15 @@
-// Distance alone, on CVRPLIB: against proven optima, and side by side with HGS-CVRP.
-import { execFile } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+// Distance alone, on CVRPLIB: against proven optima, and side by side with the peers.
+import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { promisify } from 'node:util';
 import { solve } from './command.ts';
-import { forSeeds, mean, percent, type BenchOptions, type Table } from './part.ts';
+import { forSeeds, mean, onTwoCores, percent, type BenchOptions, type Table } from './part.ts';
+import { costIn, peersOf } from './peers.ts';
 
 function instancesIn(folder: string, fromX: boolean): string[] {
-  return readdirSync(join(folder, 'cvrplib'))
+  return readdirSync(folder)
     .filter((name) => name.endsWith('.vrp') && name.startsWith('X-') === fromX)
     .sort(new Intl.Collator('en', { numeric: true }).compare)
-    .map((name) => join(folder, 'cvrplib', name));
-}
-
-function costIn(solutionFile: string): number {
-  return Number(/cost\s+([\d.]+)/i.exec(readFileSync(solutionFile, 'utf8'))?.[1]);
+    .map((name) => join(folder, name));
 }
 
 const bestKnown = (file: string): number => costIn(file.replace(/\.vrp$/, '.sol'));
@@ -26,20 +19,9 @@ async function ours(file: string, seconds: number, seed: number): Promise<number
   return plans[0].distance;
 }
 
-async function theirs(peer: string, file: string, seconds: number, seed: number): Promise<number> {
-  const scratch = mkdtempSync(join(tmpdir(), 'milkrun-bench-'));
-  try {
-    const out = join(scratch, 'peer.sol');
-    await promisify(execFile)(peer, [file, out, '-t', `${seconds}`, '-seed', `${seed}`]);
-    return costIn(out);
-  } finally {
-    await rm(scratch, { recursive: true });
-  }
-}
-
 export async function optima({ folder, seeds = 1, seconds = 5 }: BenchOptions): Promise<Table[]> {
   const rows: string[][] = [];
-  for (const file of instancesIn(folder, false)) {
+  for (const file of instancesIn(join(folder, 'cvrplib'), false)) {
     const found = await forSeeds(seeds, (seed) => ours(file, seconds, seed));
     rows.push([basename(file, '.vrp'), `${bestKnown(file)}`, found.join(', ')]);
   }
@@ -52,36 +34,38 @@ export async function optima({ folder, seeds = 1, seconds = 5 }: BenchOptions): 
   ];
 }
 
-/** The two solvers run at the same time, one on each core, so any noise falls on both. */
-async function gapTable(
-  { folder, seeds = 1, peer }: BenchOptions,
-  seconds: number,
-): Promise<Table> {
-  const solvers = peer ? [ours, theirs.bind(null, peer)] : [ours];
-  const gaps = new Map<string, number[]>();
-  for (const file of instancesIn(folder, true)) {
-    const runs = await forSeeds(seeds, (seed) =>
-      Promise.all(solvers.map((run) => run(file, seconds, seed))),
-    );
-    const gapOf = (_: unknown, solver: number): number =>
-      100 * (mean(runs.map((run) => run[solver])) / bestKnown(file) - 1);
-    gaps.set(basename(file, '.vrp'), solvers.map(gapOf));
-  }
-  const all = [...gaps.values()];
-  gaps.set(
-    'Mean',
-    solvers.map((_, solver) => mean(all.map((row) => row[solver]))),
+/** The solvers take turns on each instance, so the machine's ups and downs fall on all. */
+async function gapTable(options: BenchOptions, set: string): Promise<Table[]> {
+  const { folder, seeds = 5, peerSeeds = seeds, seconds = 10 } = options;
+  const solvers = Object.entries({ Milkrun: ours, ...peersOf(options) });
+  const files = instancesIn(join(folder, set), true);
+  const jobs = files.flatMap((file) =>
+    solvers.flatMap(([name, run]) =>
+      Array.from({ length: run === ours ? seeds : peerSeeds }, (_, i) => async () => ({
+        file,
+        name,
+        gap: 100 * ((await run(file, seconds, i + 1)) / bestKnown(file) - 1),
+      })),
+    ),
   );
-  return {
-    title: `Gap to the best-known solution, ${seconds} s on one core, seeds: ${seeds}`,
-    heads: ['Instance', 'Milkrun', 'HGS-CVRP'].slice(0, 1 + solvers.length),
-    rows: [...gaps].map(([name, row]) => [name, ...row.map(percent)]),
-  };
+  const runs = await onTwoCores(jobs);
+  const gapsOf = (some: typeof runs): string[] =>
+    solvers.map(([name]) =>
+      percent(mean(some.filter((run) => run.name === name).map((run) => run.gap))),
+    );
+  const rows = files.map((file) => [
+    basename(file, '.vrp'),
+    ...gapsOf(runs.filter((run) => run.file === file)),
+  ]);
+  return [
+    {
+      title: `Gap on ${set}, ${seconds} s on one core, seeds: ${seeds}, the peers': ${peerSeeds}`,
+      heads: ['Instance', ...solvers.map(([name]) => name)],
+      rows: [...rows, ['Mean', ...gapsOf(runs)]],
+    },
+  ];
 }
 
-export async function distance(options: BenchOptions): Promise<Table[]> {
-  const tables: Table[] = [];
-  for (const seconds of options.seconds ? [options.seconds] : [10, 60])
-    tables.push(await gapTable(options, seconds));
-  return tables;
-}
+export const small = (options: BenchOptions): Promise<Table[]> =>
+  gapTable(options, 'cvrplib-small');
+export const distance = (options: BenchOptions): Promise<Table[]> => gapTable(options, 'cvrplib');

@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import Papa from 'papaparse';
 import { LIMITS } from '../../electron/contract/records.ts';
 import type { Cell } from '../../electron/files/out/plan-table.ts';
-import { writeXlsx } from '../../electron/files/out/xlsx.ts';
+import { sheetOfTable, writeXlsx } from '../../electron/files/out/xlsx.ts';
 import { openInBrowser } from '../../electron/testing/browser.ts';
 import { Random } from '../../solver/model/random.ts';
 import { forSeeds, mean, type Part } from './part.ts';
@@ -31,9 +31,9 @@ function madeUpRows(seed: number): Cell[][] {
   return [header, ['', 'โรงนม', 14, 100, 0, '', ''], ...schools];
 }
 
-const WRITERS: Record<string, (rows: Cell[][]) => Buffer> = {
-  CSV: (rows) => Buffer.from(Papa.unparse(rows)),
-  XLSX: (rows) => Buffer.from(writeXlsx([{ name: 'list', headerRow: 0, rows }])),
+const WRITERS: Record<string, (rows: Cell[][]) => Promise<Buffer>> = {
+  CSV: async (rows) => Buffer.from(Papa.unparse(rows)),
+  XLSX: async (rows) => Buffer.from(await writeXlsx([sheetOfTable('list', rows)], 'th')),
 };
 
 /** Milliseconds: to the preview, to store the list, and the longest hold. */
@@ -82,7 +82,7 @@ async function importOnce(buffer: Buffer): Promise<number[]> {
 export const importing: Part = async ({ seeds = 3 }) => {
   const rows: string[][] = [];
   for (const [format, write] of Object.entries(WRITERS)) {
-    const runs = await forSeeds(seeds, (seed) => importOnce(write(madeUpRows(seed))));
+    const runs = await forSeeds(seeds, async (seed) => importOnce(await write(madeUpRows(seed))));
     const [previewMs, storeMs] = [0, 1].map((step) => mean(runs.map((run) => run[step])));
     const holdMs = Math.max(...runs.map((run) => run[2]));
     rows.push([

@@ -11,6 +11,10 @@ export interface BenchOptions {
   match?: string;
   /** An HGS-CVRP executable. */
   peer?: string;
+  /** The class path of AILS-II. */
+  ails?: string;
+  /** The peers' runs of each case, if not as many as Milkrun's. */
+  peerSeeds?: number;
   /** Where to write the chart of quality against time. */
   chart?: string;
 }
@@ -36,6 +40,17 @@ export function percent(value: number): string {
 export async function forSeeds<T>(count: number, run: (seed: number) => Promise<T>): Promise<T[]> {
   const results: T[] = [];
   for (let seed = 1; seed <= count; seed++) results.push(await run(seed));
+  return results;
+}
+
+/** For jobs that take one core each. The results keep the jobs' order. */
+export async function onTwoCores<T>(jobs: readonly (() => Promise<T>)[]): Promise<T[]> {
+  const results: T[] = [];
+  const waiting = jobs.entries();
+  const work = async (): Promise<void> => {
+    for (const [index, job] of waiting) results[index] = await job();
+  };
+  await Promise.all([work(), work()]);
   return results;
 }
 

@@ -5,15 +5,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadInput } from '../../electron/cli/load-input.ts';
 import { Random } from '../../solver/model/random.ts';
-import { solve, withPool, type BenchCase } from './command.ts';
+import { solve, solveToJson, withPool, type BenchCase, type Run } from './command.ts';
 import { readKnownFronts } from './known-fronts.ts';
+import { TIMES } from './office-fronts.ts';
 import { forSeeds, mean, type BenchOptions, type Table } from './part.ts';
 
 const CAPACITY = 5000;
 const FILL = 0.9;
+const WINDOWS = ['06:00,13:00', '08:00,15:00', '10:00,18:00'];
 
 /** Schools in villages round a depot, about nine to a truck. The area grows with their number. */
-function madeUpList(folder: string, schools: number): BenchCase {
+function madeUpList(folder: string, schools: number, hasWindows = false): BenchCase {
   const random = new Random(schools);
   const within = (degrees: number): number => degrees * (random.fraction() - random.fraction());
   const reach = Math.sqrt(schools) / 20;
@@ -26,10 +28,12 @@ function madeUpList(folder: string, schools: number): BenchCase {
     const [lat, lon] = villages[random.below(villages.length)];
     const demand = 120 + Math.floor(1130 * random.fraction() ** 2);
     total += demand;
-    return `S${i + 1},School ${i + 1},${(lat + within(0.08)).toFixed(6)},${(lon + within(0.08)).toFixed(6)},${demand}`;
+    const window = hasWindows ? `,${WINDOWS[i % WINDOWS.length]}` : '';
+    return `S${i + 1},School ${i + 1},${(lat + within(0.08)).toFixed(6)},${(lon + within(0.08)).toFixed(6)},${demand}${window}`;
   });
-  const file = join(folder, `${schools}.csv`);
-  writeFileSync(file, ['id,name,lat,lon,demand', 'depot,Depot,14.01,100.01,0', ...rows].join('\n'));
+  const file = join(folder, `${schools}-${hasWindows}.csv`);
+  const head = `id,name,lat,lon,demand${hasWindows ? ',earliest,latest' : ''}`;
+  writeFileSync(file, [head, 'depot,Depot,14.01,100.01,0', ...rows].join('\n'));
   return { file, trucks: Math.ceil(total / CAPACITY / FILL), capacity: CAPACITY };
 }
 
@@ -101,4 +105,32 @@ export async function response({ folder, seeds = 3 }: BenchOptions): Promise<Tab
     ]);
   }
   return [{ title: `Longest waits of ${seeds} runs`, heads: ['List', 'First plan', 'Stop'], rows }];
+}
+
+/** The same list, plain and then with a window at every school and smaller trucks that reload. */
+export async function iteration({ seconds = 2, seeds = 5 }: BenchOptions): Promise<Table[]> {
+  const scratch = mkdtempSync(join(tmpdir(), 'milkrun-bench-'));
+  const rows: string[][] = [];
+  try {
+    for (const schools of [50, 250]) {
+      const microseconds = async (seed: number, isRuled: boolean): Promise<number> => {
+        const rules = isRuled && { ...TIMES, trips: 3, capacity: CAPACITY / 2 };
+        const problem = madeUpList(scratch, schools, isRuled);
+        const settings = { seconds, seed, workers: 1, objective: 'distance', ...rules };
+        const run = await solveToJson<Run>('solve', problem, settings);
+        return (1e6 * run.seconds) / run.iterations;
+      };
+      const pairs = await forSeeds(seeds, async (seed) => [
+        await microseconds(seed, false),
+        await microseconds(seed, true),
+      ]);
+      const [plain, ruled] = [0, 1].map((side) => mean(pairs.map((pair) => pair[side])));
+      const figures = [plain, ruled].map((time) => `${time.toFixed(1)} µs`);
+      rows.push([`${schools}`, ...figures, `${(ruled / plain).toFixed(2)} ×`]);
+    }
+  } finally {
+    await rm(scratch, { recursive: true });
+  }
+  const heads = ['Schools', 'Plain', 'With windows and trips', 'Ratio'];
+  return [{ title: `One iteration, ${seeds} seeds`, heads, rows }];
 }

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { costOf, type Objectives } from '../../solver/model/plan.ts';
 import { runCommand } from './command.ts';
-import { forSeeds, mean, percent, type BenchOptions, type Table } from './part.ts';
+import { mean, onTwoCores, percent, type BenchOptions, type Table } from './part.ts';
 
 /** What a type's published costs have been multiplied by, to make them whole numbers. */
 const SCALES: Record<string, number> = { MTVRPTWR: 10, MDVRPTW: 1000, SDVRPTW: 1000, HFVRP: 1000 };
@@ -39,7 +39,7 @@ async function gapOf({ file, bestKnown }: Variant, seconds: number, seed: number
 }
 
 export async function variants(options: BenchOptions): Promise<Table[]> {
-  const { folder, seeds = 1, seconds = 10, match = '' } = options;
+  const { folder, seeds = 5, seconds = 10, match = '' } = options;
   const pattern = new RegExp(match);
   const all = readdirSync(join(folder, 'variants'))
     .filter((name) => name.endsWith('.vrp'))
@@ -48,10 +48,12 @@ export async function variants(options: BenchOptions): Promise<Table[]> {
   const rows: string[][] = [];
   for (const type of new Set(all.map((variant) => variant.type))) {
     const ofType = all.filter((variant) => variant.type === type);
-    const gaps: number[] = [];
-    for (const variant of ofType) {
-      gaps.push(mean(await forSeeds(seeds, (seed) => gapOf(variant, seconds, seed))));
-    }
+    const runs = await onTwoCores(
+      ofType.flatMap((variant) =>
+        Array.from({ length: seeds }, (_, i) => () => gapOf(variant, seconds, i + 1)),
+      ),
+    );
+    const gaps = ofType.map((_, index) => mean(runs.slice(index * seeds, (index + 1) * seeds)));
     const each = ofType.map(({ name }, index) => `${name} ${percent(gaps[index])}`);
     rows.push([type, percent(mean(gaps)), each.join(', ')]);
   }
