@@ -184,7 +184,7 @@ describe('on larger lists', () => {
   });
 
   test('with no budget, a mixed fleet settles in fewer iterations than equal trucks', () => {
-    const equal = randomInstance(4, { schools: 20, trucks: 4 });
+    const equal = randomInstance(4, { schools: 21, trucks: 4 });
     const capacities = equal.capacities.map((capacity, truck) => capacity + 300 * (truck - 1));
     const settle = (instance) => searchFront(instance, { seed: 1 }, host);
     const mixed = settle({ ...equal, capacities });
