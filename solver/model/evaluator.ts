@@ -50,6 +50,11 @@ export function excessLoad(tripLoad: number, capacity: number): number {
 
 /** Time warp, and time past the shift. It is stricter than the checker, to leave room for rounding. */
 export function excessMinutes({ duration, timeWarp }: Segment, shiftMinutes: number): number {
+  return overtimeOf(duration, timeWarp, shiftMinutes);
+}
+
+/** The same, from a segment's two figures. */
+export function overtimeOf(duration: number, timeWarp: number, shiftMinutes: number): number {
   const excess = timeWarp + (duration > shiftMinutes ? duration - shiftMinutes : 0);
   return excess > MINUTE_TOLERANCE / 2 ? excess : 0;
 }

@@ -1,6 +1,5 @@
 // Simulated annealing over a working plan: it draws a move, and keeps it or takes it back.
 import type { Random } from '../model/random.ts';
-import { hasRule } from '../model/rules.ts';
 import { Exchange } from './exchange.ts';
 import { Insertion } from './insertion.ts';
 import { NO_TRUCK } from './linked-trips.ts';
@@ -19,8 +18,6 @@ const TAIL_SWAPS = 0.6;
 export const BATCH = 64;
 /** The share of the iterations for each move that only some rules call for. */
 const SHARES = { routeSwaps: 0.06, tripMoves: 0.06, reshares: 0.1 };
-/** Where schools allow only some trucks, much depends on which truck has which area. */
-const LIMITED_ROUTE_SWAPS = 0.22;
 
 export class Annealer {
   readonly plan: WorkingPlan;
@@ -56,9 +53,7 @@ export class Annealer {
     this.exchange = new Exchange(plan, neighbours, penalties, this.insertion, random);
     this.reshare = new Reshare(plan, penalties, random);
     this.tails = plan.homes ? undefined : new Tails(plan, neighbours, penalties, random);
-    const isLimited = hasRule(plan.instance, 'allowedTrucks') && !plan.homes;
-    const routeSwaps = isLimited ? LIMITED_ROUTE_SWAPS : SHARES.routeSwaps;
-    this.routeSwapsUpTo = plan.truckTypes.length > 1 ? routeSwaps : 0;
+    this.routeSwapsUpTo = plan.truckTypes.length > 1 ? SHARES.routeSwaps : 0;
     this.tripMovesUpTo = this.routeSwapsUpTo + (plan.mostTrips > 1 ? SHARES.tripMoves : 0);
     this.resharesUpTo = this.tripMovesUpTo + (plan.splitOrders.length > 0 ? SHARES.reshares : 0);
   }

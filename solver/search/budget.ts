@@ -1,5 +1,5 @@
 // The budget of one pass of a search, in seconds or iterations, and the cooling that spends it.
-import type { Heat } from './heat.ts';
+import { heatAt, type Heat } from './heat.ts';
 
 /** Either may be Infinity. The budget is spent once one of them is. */
 export interface Limits {
@@ -49,13 +49,8 @@ export class Budget {
     }
   }
 
-  /** The same with batches, while the heat slides geometrically. */
-  slide(
-    until: number,
-    { from, to }: Heat,
-    batch: (heat: number) => void,
-    isDone?: () => boolean,
-  ): void {
-    this.spend(until, (done) => batch(from * (to / from) ** done), isDone);
+  /** The same with batches, while the heat slides. */
+  slide(until: number, heat: Heat, batch: (heat: number) => void, isDone?: () => boolean): void {
+    this.spend(until, (done) => batch(heatAt(heat, done)), isDone);
   }
 }

@@ -6,6 +6,7 @@ import { Random } from '../model/random.ts';
 import { isPlain } from '../model/rules.ts';
 import { allPlansOf, type Found, type Host } from '../model/run.ts';
 import { Budget, type Limits } from './budget.ts';
+import { MOST_STOPS } from './even/region.ts';
 import { FrontSearch } from './front-search.ts';
 import { gapLimit, ladderOf, NO_LIMIT, type FairnessLimit } from './ladder.ts';
 import { plansSoFar, polishedPlans, sortOut } from './results.ts';
@@ -37,18 +38,16 @@ const ALONE: Team = { worker: 0, workers: 1, exchange: () => [], leave: () => []
 /** Only to lay out the rounds of a budget in seconds. The clock decides when each one ends. */
 const ITERATIONS_PER_SECOND = 250_000;
 /**
- * With no budget the search runs in passes, until one shortens the plans by less than `gain`. Under
- * more rules than one capacity, an iteration takes twice as long and the fairest plan keeps shifting.
+ * With no budget the search runs in passes, until `idlePasses` in a row each shorten the plans by less
+ * than `gain`. A short list gets a second chance: its passes are quick, and its fairest plan is a matter of luck.
+ * Under more rules than one capacity, an iteration takes twice as long and the fairest plan keeps shifting.
  */
 const SETTLING = {
-  plain: {
-    iterationsPerSchool: 6000,
-    longestPassSeconds: 15,
-    mostPasses: 5,
-    gain: 0.0005,
-  },
-  ruled: { iterationsPerSchool: 3000, longestPassSeconds: 15, mostPasses: 4, gain: 0.003 },
+  short: { iterationsPerSchool: 6000, mostPasses: 6, gain: 0.0005, idlePasses: 2 },
+  plain: { iterationsPerSchool: 6000, mostPasses: 5, gain: 0.0005, idlePasses: 1 },
+  ruled: { iterationsPerSchool: 3000, mostPasses: 4, gain: 0.003, idlePasses: 1 },
 };
+const LONGEST_PASS_SECONDS = 15;
 /**
  * Above `coldSchools`, short searches first give the exact method a front to beat: several, since one
  * may miss a whole family of plans. It gives up after
@@ -64,6 +63,11 @@ const PROOF = {
 
 const isDistanceOnly = (instance: Instance, { objective }: EngineSettings): boolean =>
   objective === 'distance' || instance.freeFleet === true;
+
+function settlingOf(instance: Instance): typeof SETTLING.plain {
+  if (!isPlain(instance)) return SETTLING.ruled;
+  return schoolCount(instance) <= MOST_STOPS ? SETTLING.short : SETTLING.plain;
+}
 
 function limitsOf(instance: Instance, settings: EngineSettings): FairnessLimit[] {
   if (isDistanceOnly(instance, settings)) return [NO_LIMIT];
@@ -97,17 +101,19 @@ function anneal(instance: Instance, settings: EngineSettings, host: Host, team: 
   if (Math.min(seconds, iterations) < Infinity) {
     runPass({ seconds, iterations }, startFrom.length > 0, (spent) => spent);
   } else {
-    const settling = isPlain(instance) ? SETTLING.plain : SETTLING.ruled;
+    const settling = settlingOf(instance);
     const most = {
-      seconds: settling.longestPassSeconds,
+      seconds: LONGEST_PASS_SECONDS,
       iterations: settling.iterationsPerSchool * instance.size,
     };
     let before = Infinity;
+    let idle = 0;
     for (let pass = 0; pass < settling.mostPasses && !host.shouldStop(); pass++) {
       // How many passes there will be is not known, so each stands for half of what is left.
       runPass(most, pass > 0 || startFrom.length > 0, (spent) => 1 - (1 - spent / 2) / 2 ** pass);
       const after = sum(limits.map((limit) => archives.bestFor(limit)?.cost ?? Infinity));
-      if (after < Infinity && after >= before * (1 - settling.gain)) break;
+      idle = after < Infinity && after >= before * (1 - settling.gain) ? idle + 1 : 0;
+      if (idle === settling.idlePasses) break;
       before = after;
     }
   }

@@ -12,7 +12,7 @@ import { loosened, NO_LIMIT, type FairnessLimit } from './ladder.ts';
 import { PenaltyTuner } from './penalty-tuner.ts';
 import type { Parents } from './population.ts';
 import { chooseRegion } from './region.ts';
-import type { Heat } from './heat.ts';
+import { heatAt, type Heat } from './heat.ts';
 import { Recombination } from './even/recombination.ts';
 import { MOST_STOPS } from './even/region.ts';
 import { NO_TRUCK } from './linked-trips.ts';
@@ -34,10 +34,10 @@ export class FrontSearch {
   readonly plan: WorkingPlan;
   readonly archives: Archives;
   readonly annealer: Annealer;
+  readonly tuner: PenaltyTuner;
   /** The cheapest plan within the aim since the search last turned to one, or began a child. */
   best: Archived | undefined;
   private readonly breeder: Breeder;
-  private readonly tuner: PenaltyTuner;
   private readonly random: Random;
   private limit = NO_LIMIT;
   private dayMinutes = Infinity;
@@ -133,17 +133,21 @@ export class FrontSearch {
     tuner.follow(this.isTooUneven());
   }
 
+  /** A short anneal of so many batches. */
+  cool(heat: Heat, batches: number): void {
+    for (let batch = 0; batch < batches; batch++) this.anneal(heatAt(heat, batch / batches));
+  }
+
   /** Crosses two plans, and anneals the child along its seam. Undefined if it could not be mended. */
-  breed(parents: Parents, { from, to }: Heat): Archived | undefined {
+  breed(parents: Parents, heat: Heat): Archived | undefined {
     const { ruin } = this.annealer;
     this.best = undefined;
     ruin.centres = this.breeder.cross(parents);
     this.notice();
     const batches = Math.ceil((CHILD.iterations + CHILD.perVisit * ruin.centres.length) / BATCH);
-    for (let batch = 0; batch < batches; batch++)
-      this.anneal(from * (to / from) ** (batch / batches));
+    this.cool(heat, batches);
     for (let batch = 1; batch <= Math.min(batches, 12) && !this.best; batch++) {
-      this.tuner.press(MENDING_STEP ** batch, () => this.anneal(to));
+      this.tuner.press(MENDING_STEP ** batch, () => this.anneal(heat.to));
     }
     ruin.centres = [];
     return this.best;

@@ -98,12 +98,11 @@ export class Insertion {
     const distance =
       distances[nodeOf[trip] * size + nodeOf[visit]] +
       distances[nodeOf[visit] * size + nodeOf[trip]];
-    const dayCost = count === 0 ? this.dayCostWeight * plan.costsPerDay[truck] : 0;
+    const dayCost =
+      count === 0 ? this.dayCostWeight * plan.costsPerDay[truck] + this.penalties.usedTruck : 0;
     const price = this.priceOfCarrying(trip) + dayCost + plan.costsPerKm[truck] * distance;
     for (let position = count; position >= 0 && price < this.price; position--) {
-      const overtime = times
-        ? times.overtimeWithTrip(visit, truck, position) - times.overtimeOf(truck)
-        : 0;
+      const overtime = times ? times.addedByTrip(visit, truck, position) : 0;
       if (this.take(trip, price, overtime)) this.position = position;
     }
   }
@@ -112,11 +111,8 @@ export class Insertion {
   tryTrip(trip: number): void {
     const price = this.priceOfCarrying(trip);
     if (price >= this.price) return;
-    const { plan } = this;
-    if (this.isByDistance) return this.scanByDistance(trip, price);
-    let link = trip;
-    do this.tryLeg(link, price);
-    while ((link = plan.next[link]) !== trip);
+    if (this.isByDistance) this.scanByDistance(trip, price);
+    else this.scan(trip, price);
   }
 
   /** The places on either side of a link. */
@@ -186,6 +182,22 @@ export class Insertion {
     else if (best !== NOWHERE) this.consider(best, price + perKm * least);
   }
 
+  private scan(trip: number, price: number): void {
+    const { next, nodeOf, legAfter, distances, size, costsPerKm, truckOf } = this.plan;
+    const { row, node, isSymmetric } = this;
+    const perKm = costsPerKm[truckOf[trip]];
+    let link = trip;
+    let legOut = distances[row + nodeOf[trip]];
+    do {
+      const legIn = isSymmetric ? legOut : distances[nodeOf[link] * size + node];
+      const following = next[link];
+      legOut = distances[row + nodeOf[following]];
+      const total = price + perKm * (legIn + legOut - legAfter[link]);
+      if (total < this.price) this.consider(link, total);
+      link = following;
+    } while (link !== trip);
+  }
+
   private tryLeg(link: number, price: number): void {
     const { next, nodeOf, legAfter, distances, size, costsPerKm, truckOf } = this.plan;
     const { row } = this;
@@ -199,11 +211,10 @@ export class Insertion {
   /** Time is looked at last, and only for a place that is good without it. */
   private consider(link: number, price: number): void {
     if ((link & (BLINKS - 1)) === this.blink) return;
-    const { times, truckOf } = this.plan;
+    const { times } = this.plan;
     if (times === undefined) return void this.take(link, price, 0);
-    const before = times.overtimeOf(truckOf[link]);
-    const most = before + (this.price - price) / this.penalties.overtime;
-    this.take(link, price, times.overtimeWith(this.visit, link, most) - before);
+    const most = (this.price - price) / this.penalties.overtime;
+    this.take(link, price, times.addedBy(this.visit, link, most));
   }
 
   private take(link: number, price: number, overtime: number): boolean {

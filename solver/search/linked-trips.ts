@@ -30,6 +30,8 @@ export class LinkedTrips {
   tripTotal = 0;
   /** From `truck * mostTrips`: those trips in the order in which they are driven, then the spare ones. */
   private readonly tripOrder: Int32Array;
+  /** Per trip, its place in that order among its truck's. */
+  private readonly positions: Int32Array;
 
   constructor(instance: Instance) {
     const { demands, capacities } = instance;
@@ -51,12 +53,14 @@ export class LinkedTrips {
     this.truckOf = perLink().fill(NO_TRUCK);
     this.tripOf = perLink();
     this.stopCounts = perLink();
+    this.positions = perLink();
     visits.forEach(({ node, quantity }, index) => {
       this.nodeOf[index + 1] = node;
       this.quantityOf[index + 1] = quantity;
     });
     this.tripOrder.forEach((trip, index) => {
       this.next[trip] = this.previous[trip] = this.tripOf[trip] = trip;
+      this.positions[trip] = index % this.mostTrips;
       this.truckOf[trip] = Math.floor(index / this.mostTrips);
       this.nodeOf[trip] = depotOf(instance, this.truckOf[trip]);
     });
@@ -68,9 +72,7 @@ export class LinkedTrips {
   }
 
   positionOf(trip: number): number {
-    if (this.mostTrips === 1) return 0;
-    const first = this.truckOf[trip] * this.mostTrips;
-    return this.tripOrder.indexOf(trip, first) - first;
+    return this.positions[trip];
   }
 
   visitsOn(trip: number): number[] {
@@ -111,14 +113,15 @@ export class LinkedTrips {
 
   /** A trip has come into use or fallen out of it, and moves to `position`. */
   protected countTrip(trip: number, change: number, position: number): void {
-    const { tripOrder } = this;
+    const { tripOrder, positions } = this;
     const truck = this.truckOf[trip];
     const first = truck * this.mostTrips;
     const from = first + this.positionOf(trip);
     const to = first + position;
-    for (let at = from; at > to; at--) tripOrder[at] = tripOrder[at - 1];
-    for (let at = from; at < to; at++) tripOrder[at] = tripOrder[at + 1];
+    for (let at = from; at > to; at--) positions[(tripOrder[at] = tripOrder[at - 1])]++;
+    for (let at = from; at < to; at++) positions[(tripOrder[at] = tripOrder[at + 1])]--;
     tripOrder[to] = trip;
+    positions[trip] = position;
     this.tripCounts[truck] += change;
     this.tripTotal += change;
   }

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findViolations } from '../model/checker.ts';
 import { excessOf, planOf } from '../model/evaluator.ts';
-import { sum } from '../model/instance.ts';
-import { costOf } from '../model/plan.ts';
+import { schoolsOf, sum } from '../model/instance.ts';
+import { costOf, singleTrip } from '../model/plan.ts';
 import { Random } from '../model/random.ts';
 import { visitsOf } from '../model/split.ts';
-import { routesWith } from '../testing/instances.ts';
+import { randomInstance, routesWith } from '../testing/instances.ts';
 import { ruledInstance, splitInstance } from '../testing/rules.ts';
 import { Annealer } from './annealer.ts';
 import { Archives } from './archives.ts';
@@ -25,6 +25,7 @@ function begin(seed, schools, trucks) {
   const annealer = new Annealer(plan, random, () => {});
   const { penalties } = annealer;
   Object.assign(penalties, { overload: 0.05, overtime: 0.7, idleTruck: 30, imbalance: 1e-4 });
+  penalties.usedTruck = 7;
   if (isReplan)
     Object.assign(penalties, { move: 9, freeMoves: 2, leftOver: 0.2, freeLeftOver: 300 });
   penalties.setBand(random.below(2) * 80, 0.3);
@@ -51,6 +52,7 @@ function evaluate({ instance, plan, penalties }, routes = unpack(plan, tourOf(pl
   const total =
     costOf(figures) +
     named('truck-stays').length * penalties.idleTruck +
+    routes.filter((trips) => trips.length > 0).length * penalties.usedTruck +
     overload * penalties.overload +
     sum(overtimes) * penalties.overtime +
     sum(outside.map((units) => units * units)) * penalties.imbalance;
@@ -144,4 +146,42 @@ test('an insertion is priced as the cheapest of all places on the truck, new tri
     ),
     { seed: 4, numRuns: 120 },
   );
+});
+
+test('a swap of two ends is priced in the overtime that it brings, where trucks share one depot', () => {
+  let late = 0;
+  for (let seed = 1; seed <= 20; seed++) {
+    const random = new Random(seed);
+    const base = randomInstance(seed, { schools: 16, trucks: 2 });
+    const earliest = Float64Array.from(base.demands, (_, node) => node && random.below(400));
+    const timing = {
+      legMinutes: base.distances.map((km) => (seed % 2 ? 1.5 * km : km + random.below(9))),
+      serviceMinutes: earliest.map((_, node) => node && 8),
+      shiftMinutes: 450,
+      windows: { earliest, latest: earliest.map((opens, node) => (node ? opens + 90 : 900)) },
+    };
+    const instance = { ...base, timing };
+    const plan = new WorkingPlan(instance);
+    const stops = schoolsOf(instance).sort((a, b) => earliest[a] - earliest[b]);
+    const routes = [0, 1].map((truck) => stops.filter((_, at) => at % 2 === truck));
+    routes.forEach((route, truck) => plan.insertTrip(route, truck, 0));
+    const overtime = (all) =>
+      sum(
+        all.map(
+          (route, truck) => excessOf(instance, truck, singleTrip(route, base.demands)).minutes,
+        ),
+      );
+    const cuts = [1 + random.below(8), 1 + random.below(8)];
+    const swapped = [0, 1].map((truck) => [
+      ...routes[truck].slice(0, cuts[truck]),
+      ...routes[1 - truck].slice(cuts[1 - truck]),
+    ]);
+    const added = overtime(swapped) - overtime(routes);
+    expect(plan.times.addedBySwap(routes[0][cuts[0] - 1], routes[1][cuts[1] - 1])).toBeCloseTo(
+      added,
+      6,
+    );
+    if (added > 0) late++;
+  }
+  expect(late).toBeGreaterThan(5);
 });

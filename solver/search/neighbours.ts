@@ -1,8 +1,10 @@
-// Each visit's nearest visits and nearest depot, and whether legs are the same both ways.
+// Each visit's nearest visits and nearest depot, and what the legs and windows between them are like.
 import { depotOf, trucksOf, type Instance } from '../model/instance.ts';
 import type { LinkedTrips } from './linked-trips.ts';
 
 const MOST_NEIGHBOURS = 96;
+/** Windows are narrow if more than this share of the neighbours can be visited in one order only. */
+const ORDERED_SHARE = 0.2;
 
 export interface Neighbours {
   readonly perVisit: number;
@@ -12,6 +14,7 @@ export interface Neighbours {
   /** Per visit, the leg to it from the nearest depot. */
   readonly depotLegs: Float64Array;
   readonly isSymmetric: boolean;
+  readonly hasNarrowWindows: boolean;
 }
 
 function hasSymmetricLegs({ size, distances }: Instance): boolean {
@@ -52,5 +55,14 @@ export function findNeighbours({ instance, visitCount, nodeOf }: LinkedTrips): N
   const depotLegs = Float64Array.from(nodeOf.subarray(0, visitCount + 1), (node) =>
     Math.min(...depots.map((depot) => distances[depot * size + node])),
   );
-  return { perVisit, nearest, legs, depotLegs, isSymmetric };
+  const windows = instance.timing?.windows;
+  const opensAfter = (one: number, other: number): boolean =>
+    windows !== undefined && windows.earliest[nodeOf[one]] > windows.latest[nodeOf[other]];
+  let ordered = 0;
+  for (let at = perVisit; windows && at < nearest.length; at++) {
+    const visit = Math.floor(at / perVisit);
+    if (opensAfter(visit, nearest[at]) || opensAfter(nearest[at], visit)) ordered++;
+  }
+  const hasNarrowWindows = ordered > ORDERED_SHARE * visitCount * perVisit;
+  return { perVisit, nearest, legs, depotLegs, isSymmetric, hasNarrowWindows };
 }

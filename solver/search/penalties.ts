@@ -9,6 +9,8 @@ export class Penalties {
   overtime = NaN;
   /** Per truck that must leave and stays at the depot. */
   idleTruck = NaN;
+  /** Per truck that leaves, in a round that looks for a plan with fewer. */
+  usedTruck = 0;
   /** Per squared unit by which a crew's load lies outside its band. */
   imbalance = NaN;
   /** In a re-plan: per move beyond `freeMoves`, and per unit left over beyond `freeLeftOver`. */
@@ -81,7 +83,8 @@ export class Penalties {
   leastOfEdits(): number {
     const { plan } = this;
     const { kept, touched } = plan;
-    let change = -kept.idleTrucks * this.idleTruck;
+    let change =
+      (kept.emptyTrucks - plan.emptyTrucks) * this.usedTruck - kept.idleTrucks * this.idleTruck;
     for (let i = 0; i < plan.touchedCount; i++) {
       const truck = touched[i];
       change +=

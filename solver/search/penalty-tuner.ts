@@ -9,11 +9,13 @@ import type { WorkingPlan } from './working-plan.ts';
 /** The factors on a penalty per batch. Their ratio sets the share of the time that the rule holds. */
 const RULE_STEPS = { broken: 1.01, kept: 0.99 };
 /** Under windows the way to a better plan leads through late ones, so lateness starts and stays cheaper. */
-const WINDOWS = { steps: { broken: 1.01, kept: 0.98 }, legs: 1 };
+const WINDOWS = { steps: { broken: 1.03, kept: 0.96 }, legs: 1 };
 /** What a typical breach of a rule costs at first, in typical legs. */
 const BREACH_LEGS = 20;
 const FAIRNESS_STEPS = { broken: 1.02, kept: 0.96 };
 const TYPICAL_MINUTES = 10;
+/** What a truck costs where they are spared, in typical legs. */
+const TRUCK_LEGS = 30;
 
 export class PenaltyTuner {
   readonly meanDemand: number;
@@ -61,6 +63,10 @@ export class PenaltyTuner {
   resetOvertime(): void {
     const legs = this.hasClock ? WINDOWS.legs : BREACH_LEGS;
     this.penalties.overtime = (legs * this.legCost) / TYPICAL_MINUTES;
+  }
+
+  spareTrucks(spares: boolean): void {
+    this.penalties.usedTruck = spares ? TRUCK_LEGS * this.legCost : 0;
   }
 
   /** `offset` is that of `Penalties.setBand`. With no limit, imbalance is free. */

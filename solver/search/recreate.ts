@@ -1,7 +1,7 @@
 // Recreate: visits go back one by one, each to its cheapest place among a few likely routes.
 import { UNPINNED } from '../model/instance.ts';
 import type { Random } from '../model/random.ts';
-import { hasClock, hasRule, hasTimeLimits } from '../model/rules.ts';
+import { hasRule, hasTimeLimits } from '../model/rules.ts';
 import { BLINKS, NO_BLINK, type Insertion } from './insertion.ts';
 import { NO_TRUCK } from './linked-trips.ts';
 import type { Neighbours } from './neighbours.ts';
@@ -10,12 +10,12 @@ import type { WorkingPlan } from './working-plan.ts';
 
 /** A place beside a visit this many times farther than the best price is seldom cheaper. */
 const REACH = 1.5;
-/** Where schools allow only some trucks, many neighbours are on others. */
-const NEIGHBOURS_TRIED = { usual: 16, allowedTrucks: 30 };
+/** Where allowed trucks or narrow windows limit a visit's places, many neighbours are of no use. */
+const NEIGHBOURS_TRIED = { usual: 16, limited: 28 };
 /** A longer trip is tried only at its ends and beside the visit's neighbours. */
 const LONGEST_SCAN = 30;
 /** The chance of trying every truck for a visit that fits none of the likely ones. */
-const WIDE_CHANCE = { plan: 0.1, replan: 0.5, allowedTrucks: 0.3, windows: 1 };
+const WIDE_CHANCE = { usual: 0.1, replan: 0.5, limited: 0.3 };
 
 export class Recreate {
   private readonly plan: WorkingPlan;
@@ -44,10 +44,10 @@ export class Recreate {
     this.random = random;
     this.sortKeys = new Float64Array(plan.visitCount + 1);
     this.leastPerKm = Math.min(...plan.costsPerKm) || Number.MIN_VALUE;
-    const isLimited = hasRule(plan.instance, 'allowedTrucks');
-    const rule = isLimited ? 'allowedTrucks' : hasClock(plan.instance) ? 'windows' : 'plan';
-    this.wideChance = WIDE_CHANCE[plan.homes ? 'replan' : rule];
-    this.neighboursTried = NEIGHBOURS_TRIED[isLimited ? 'allowedTrucks' : 'usual'];
+    const isLimited = hasRule(plan.instance, 'allowedTrucks') || neighbours.hasNarrowWindows;
+    const kind = isLimited ? 'limited' : 'usual';
+    this.wideChance = WIDE_CHANCE[plan.homes ? 'replan' : kind];
+    this.neighboursTried = NEIGHBOURS_TRIED[kind];
     this.triesEmptyTrucks = plan.truckTypes.length > 1 || hasTimeLimits(plan.instance);
   }
 

@@ -3,6 +3,7 @@ import type { Random } from '../model/random.ts';
 import type { Archived } from './archives.ts';
 import type { Budget } from './budget.ts';
 import { dayAimOf } from './day-aims.ts';
+import { drawStep } from './filling.ts';
 import type { FrontSearch } from './front-search.ts';
 import { EVENING } from './heat.ts';
 import { NO_LIMIT, type FairnessLimit } from './ladder.ts';
@@ -27,6 +28,8 @@ const RECOMBINING_TAIL = 0.4;
 
 /** A tightening round anneals all routes for this share, then some regions of its best plan, hotter. */
 const TIGHTENING = { wholeShare: 0.4, regions: 8, hotter: { from: 1.5, to: 1.15 } };
+
+const FILLING_BATCHES = 12;
 
 export class Rounds {
   /** One for each rung of `limits`. */
@@ -55,6 +58,7 @@ export class Rounds {
       until += round.share;
       const dayMinutes = dayAimOf(search, limit, round.day);
       search.turnTo(limit, round.from, dayMinutes);
+      search.tuner.spareTrucks(round.sparesTrucks ?? false);
       // A sketch has no time to press for its limit, and is content with any feasible plan.
       if (search.needsEvening(kind === 'sketch' ? NO_LIMIT : limit))
         this.evenOut(round, budget, until);
@@ -62,6 +66,7 @@ export class Rounds {
       if (kind === 'regional') search.focus();
       if (kind === 'breeding') this.breed(round, budget, until);
       else if (kind === 'recombining') this.recombine(round, budget, until);
+      else if (kind === 'filling') this.fill(round, budget, until);
       else if (kind === 'tightening') this.tighten(round, budget, until);
       else budget.slide(until, round.heat, (heat) => search.anneal(heat));
 
@@ -127,6 +132,16 @@ export class Rounds {
         search.archives.consider();
       }
       for (let batch = 0; batch < 16; batch++) search.anneal(heat.to);
+    });
+  }
+
+  private fill({ heat }: Round, budget: Budget, until: number): void {
+    const { search } = this;
+    budget.spend(until, () => {
+      const step = drawStep(search.archives.loadSd.items, this.limits, this.random);
+      if (step) search.turnTo(step.limit, step.from);
+      search.focus();
+      search.cool(heat, FILLING_BATCHES);
     });
   }
 

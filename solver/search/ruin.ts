@@ -4,8 +4,11 @@ import { NO_TRUCK } from './linked-trips.ts';
 import type { Neighbours } from './neighbours.ts';
 import type { WorkingPlan } from './working-plan.ts';
 
-const MEAN_REMOVED = 8;
-const LONGEST_STRING = 10;
+/** Under narrow windows few routes can take a visit, so shorter strings leave more of them. */
+const SIZES = {
+  usual: { meanRemoved: 8, longestString: 10 },
+  narrowWindows: { meanRemoved: 10, longestString: 6 },
+};
 /** The chance that a string has a run of visits in its middle that stay. */
 const SPARING_CHANCE = 0.5;
 /** The chance, visit by visit, that this run grows. */
@@ -25,6 +28,7 @@ export class Ruin {
   /** Per link, the number of the last ruin that took it or a string of it. */
   private readonly ruinedIn: Float64Array;
   private ruins = 0;
+  private readonly size: typeof SIZES.usual;
   private readonly plan: WorkingPlan;
   private readonly neighbours: Neighbours;
   private readonly random: Random;
@@ -33,6 +37,7 @@ export class Ruin {
     this.plan = plan;
     this.neighbours = neighbours;
     this.random = random;
+    this.size = neighbours.hasNarrowWindows && !plan.homes ? SIZES.narrowWindows : SIZES.usual;
     this.removed = new Int32Array(plan.visitCount);
     this.ruinedIn = new Float64Array(plan.nodeOf.length);
   }
@@ -53,8 +58,9 @@ export class Ruin {
   takeStrings(centre: number): void {
     const { plan, random, ruinedIn } = this;
     const { nearest, perVisit } = this.neighbours;
-    const longest = Math.min(LONGEST_STRING, plan.visitCount / Math.max(1, plan.tripTotal));
-    let strings = 1 + Math.floor(random.fraction() * ((4 * MEAN_REMOVED) / (1 + longest) - 1));
+    const { meanRemoved, longestString } = this.size;
+    const longest = Math.min(longestString, plan.visitCount / Math.max(1, plan.tripTotal));
+    let strings = 1 + Math.floor(random.fraction() * ((4 * meanRemoved) / (1 + longest) - 1));
     for (let rank = -1; rank < perVisit && strings > 0; rank++) {
       const visit = rank < 0 ? centre : nearest[centre * perVisit + rank];
       const trip = plan.tripOf[visit];

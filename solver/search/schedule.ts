@@ -2,7 +2,7 @@
 import { sum, type Instance } from '../model/instance.ts';
 import { hasClock } from '../model/rules.ts';
 import { hasInterchangeableRoutes, MOST_STOPS } from './even/region.ts';
-import { FOUNDING_HEAT, HEAT, TIGHT, WINDOWS, type Heat, type Kind } from './heat.ts';
+import { DAY_HEAT, DISTANCE_HEAT, HEAT, TIGHT, WINDOWS, type Heat, type Kind } from './heat.ts';
 import type { FairnessLimit } from './ladder.ts';
 import { FULL_POPULATION } from './population.ts';
 
@@ -12,6 +12,7 @@ export interface Round {
   readonly from: FairnessLimit;
   /** Only if it also aims at a shorter day: where that lies, from 0 for the shortest to 1. */
   readonly day?: number;
+  readonly sparesTrucks?: boolean;
   /** Its share of the budget. */
   readonly share: number;
   /** Where it starts and ends among the rounds of its kind, from 0 to 1. */
@@ -27,23 +28,37 @@ const FRONT = {
   breeding: { share: 0.2, iterations: 20_000 },
   regional: { iterations: 12_000 },
 };
-/** The tightest rung gets `floorTurns` more turns: its plan is the hardest to find. */
-const RECOMBINING = { share: 0.5, floorTurns: 3, iterations: 120_000, fewestIterations: 30_000 };
+/**
+ * The tightest rung gets `floorTurns` more turns: its plan is the hardest to find. Recombining needs good
+ * routes to start from, so a first pass keeps `annealedPerSchool` iterations for the other rounds.
+ */
+const RECOMBINING = {
+  share: 0.5,
+  floorTurns: 3,
+  iterations: 120_000,
+  fewestIterations: 60_000,
+  annealedPerSchool: 4000,
+};
 /** For lists too long to recombine. All workers go down the ladder together, from this rung on. */
 const TIGHTENING = { share: 0.4, firstRung: 3 };
+const FILLING_SHARE = 0.06;
 /** Where times are set, this share goes to shorter days, on the loosest rungs. */
 const DAYS = {
   share: 0.55,
   rungs: 6,
   whole: 0.5,
-  iterationsPerSchool: 400,
-  iterations: 8000,
-};
-/** With distance alone. Fewer founders than `fewest` are no population, and one long round does better. */
-const FOUNDERS = {
-  share: 0.4,
   iterationsPerSchool: 200,
+  iterations: 5000,
+};
+/**
+ * With distance alone. Fewer founders than `fewest` are no population, and one long round does better.
+ * Annealing seldom empties a truck by itself, so all founders but one in `freeEvery` pay for each they use.
+ */
+const FOUNDERS = {
+  share: 0.3,
+  iterationsPerSchool: 150,
   fewest: 13,
+  freeEvery: 3,
   loneShare: 0.85,
 };
 /** A budget that would need more sweeps gets longer rounds. */
@@ -118,9 +133,9 @@ export function planRounds(
         limits,
         FOUNDERS.share,
         founding / each,
-        hasClock(instance) ? FOUNDING_HEAT.clocked : FOUNDING_HEAT.usual,
-      ),
-      ...deal('breeding', limits, 1 - FOUNDERS.share, Infinity),
+        hasClock(instance) ? DISTANCE_HEAT.clockedFounding : DISTANCE_HEAT.founding,
+      ).map((round, i) => ({ ...round, sparesTrucks: i % FOUNDERS.freeEvery > 0 })),
+      ...deal('breeding', limits, 1 - FOUNDERS.share, Infinity, DISTANCE_HEAT.breeding),
     ];
   }
 
@@ -138,7 +153,8 @@ export function planRounds(
     ...tight,
     ...Array.from({ length: RECOMBINING.floorTurns }, () => tight.slice(-1)).flat(),
   ].reverse();
-  const wanted = (1 - sketch - days) * RECOMBINING.share;
+  const annealed = isResumed ? 0 : (RECOMBINING.annealedPerSchool * size) / iterations;
+  const wanted = Math.min((1 - sketch - days) * RECOMBINING.share, 1 - days - annealed);
   const recombines =
     tight.length > 0 &&
     size - 1 <= MOST_STOPS &&
@@ -146,7 +162,8 @@ export function planRounds(
     wanted * iterations >= RECOMBINING.fewestIterations;
   const recombining = recombines ? wanted : 0;
   const tightening = limits.length > 1 && !recombines ? (1 - sketch - days) * TIGHTENING.share : 0;
-  const front = 1 - sketch - days - recombining - tightening;
+  const filling = limits.length > 1 ? (1 - sketch - days) * FILLING_SHARE : 0;
+  const front = 1 - sketch - days - recombining - tightening - filling;
   // The other rungs take their first plans from their neighbours, or from tightening.
   const anchors = limits.filter(
     (limit, rung) =>
@@ -155,7 +172,8 @@ export function planRounds(
       (recombines && isTight(limit)),
   );
   const turns = [...limits, ...limits.slice(0, -1).filter(isTight)];
-  const loose = limits.slice(0, DAYS.rungs);
+  // With no limit on the loads, the days range widest, so that rung has two turns.
+  const loose = limits.slice(0, DAYS.rungs).toSpliced(DAYS.rungs / 2, 0, limits[0]);
   /** Steps of the golden ratio spread any number of aims evenly. */
   const forDays = (rounds: Round[]): Round[] =>
     rounds.map((round, i) => ({ ...round, day: (firstDay + i * GOLDEN_RATIO) % 1 }));
@@ -172,6 +190,7 @@ export function planRounds(
         loose.filter((limit) => anchors.includes(limit)),
         days * DAYS.whole,
         DAYS.iterationsPerSchool * size,
+        DAY_HEAT,
       ),
     ),
     ...deal(
@@ -188,5 +207,6 @@ export function planRounds(
       deal('recombining', recombined, recombining, RECOMBINING.iterations),
       forDays(deal('regional', loose, days * (1 - DAYS.whole), DAYS.iterations)),
     ),
+    ...deal('filling', limits.slice(0, 1), filling, Infinity),
   ];
 }

@@ -11,6 +11,7 @@ import type { WorkingPlan } from './working-plan.ts';
 const NEIGHBOURS_TRIED = 10;
 /** A rebuild can mend loads that are out by about this many schools' demand. */
 const MENDABLE_VISITS = 2;
+const MENDABLE_MINUTES = 10;
 
 export class Tails {
   private readonly plan: WorkingPlan;
@@ -59,6 +60,7 @@ export class Tails {
       const uneven = excessLoad(Math.abs(units), this.mendableUnits);
       if (overload > this.mendableUnits) continue;
       if (added + 2 * this.penalties.imbalance * uneven * uneven > allowance) continue;
+      if (plan.times && plan.times.addedBySwap(visit, left) > MENDABLE_MINUTES) continue;
       return this.handOver(visit, ourWay, other, theirWay);
     }
     return false;

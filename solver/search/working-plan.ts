@@ -1,9 +1,11 @@
 // The plan that a search edits. Its figures follow each edit, and edits are kept or taken back together.
-import { costPerDay, costPerKm, excessLoad } from '../model/evaluator.ts';
+import { costPerDay, costPerKm, excessLoad, isTimed } from '../model/evaluator.ts';
 import { mayServe, sum, trucksOf, type Instance } from '../model/instance.ts';
-import { hasRule, truckTypesOf, type Rule } from '../model/rules.ts';
+import { hasClock, hasRule, hasTimeLimits, truckTypesOf, type Rule } from '../model/rules.ts';
 import { LinkedTrips, NO_TRUCK } from './linked-trips.ts';
-import { routeTimesOf, type RouteTimes } from './route-times.ts';
+import type { RouteTimes } from './route-times.ts';
+import { SegmentTimes } from './segment-times.ts';
+import { SummedTimes } from './summed-times.ts';
 import { routesOf, splitVisitsOf, type Tour } from './tour.ts';
 
 /** How the search keeps each rule. */
@@ -28,6 +30,12 @@ const KEPT_BY: Record<Rule, 'penalty' | 'barring' | 'layout' | 'objective' | 'se
 function hasRuleKeptBy(instance: Instance, way: (typeof KEPT_BY)[Rule]): boolean {
   const rules = Object.keys(KEPT_BY) as Rule[];
   return rules.some((rule) => KEPT_BY[rule] === way && hasRule(instance, rule));
+}
+
+function routeTimesOf(plan: LinkedTrips, tradesDays: boolean): RouteTimes | undefined {
+  const { instance } = plan;
+  if (!isTimed(instance) || !(tradesDays || hasTimeLimits(instance))) return undefined;
+  return hasClock(instance) ? new SegmentTimes(plan, instance) : new SummedTimes(plan, instance);
 }
 
 /** In `homes`: the routine does not have the visit. */
@@ -81,6 +89,7 @@ export class WorkingPlan extends LinkedTrips {
     leftOver: number;
     moves: number;
     idleTrucks: number;
+    emptyTrucks: number;
     overload: number;
     /** The trucks that have overtime. Minutes are fractions, so their total would not return to 0. */
     overtimeTrucks: number;
@@ -135,7 +144,7 @@ export class WorkingPlan extends LinkedTrips {
     this.baseLoad = Math.floor(this.loose / trucks);
     this.kept = {
       ...{ crewLoads: perTruck(), overloads: perTruck(), overtimes: perTruck() },
-      ...{ minutes: perTruck(), isLate: perTruck(), overtimeTrucks: 0 },
+      ...{ minutes: perTruck(), isLate: perTruck(), overtimeTrucks: 0, emptyTrucks: trucks },
       ...{ cost: NaN, leftOver: NaN, moves: 0, idleTrucks: 0, overload: 0, lateTrucks: 0 },
       squares: trucks * this.baseLoad ** 2,
     };
@@ -252,12 +261,13 @@ export class WorkingPlan extends LinkedTrips {
       kept.overtimeTrucks += Math.sign((kept.overtimes[truck] = times.overtimeOf(truck)));
       kept.lateTrucks -= kept.isLate[truck];
       kept.lateTrucks += kept.isLate[truck] = times.breaksRule(truck) ? 1 : 0;
-      kept.minutes[truck] = times.dayOf(truck).duration;
+      kept.minutes[truck] = times.minutesOf(truck);
     }
     kept.cost = this.cost;
     kept.leftOver = this.leftOver();
     kept.moves = this.moves;
     kept.idleTrucks = this.idleTrucks;
+    kept.emptyTrucks = this.emptyTrucks;
     this.forgetEdits();
   }
 
