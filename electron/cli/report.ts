@@ -42,9 +42,11 @@ const ROUNDED: Record<Rounding, string> = {
 export function reportJson(found: Found, chosen: Plan, input: Input, facts: RunFacts): string {
   const { plans, dayPlans } = found;
   const offFront = dayPlans?.indexOf(namedPlans(found).balanced) ?? -1;
+  // Each plan is spelt out only when its turn comes, as a long list's all at once take much memory.
+  const later = (plan: Plan): object => ({ toJSON: () => planAsJson(plan, input) });
   return JSON.stringify({
-    plans: plans.map((plan) => planAsJson(plan, input)),
-    dayPlans: dayPlans?.map((plan) => planAsJson(plan, input)),
+    plans: plans.map(later),
+    dayPlans: dayPlans?.map(later),
     picks: pickPlans(plans),
     balancedDayPlan: offFront < 0 ? undefined : offFront,
     chosen: planAsJson(chosen, input),

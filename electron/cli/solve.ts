@@ -85,6 +85,8 @@ async function solve(path: string, options: SolveOptions, pool: SolverPool): Pro
       },
     })
     .finally(clearProgress);
+  // The threads' memory is needed for the report.
+  await pool.close();
   if (solved.plans.length === 0)
     throw new Unplannable(problemsOf(input.instance, solved, namesOf(input)));
 
