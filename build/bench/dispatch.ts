@@ -1,8 +1,6 @@
 // Daily dispatch: how long `replan` takes at 131 schools, and how even rotation keeps the crews.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { loadInput } from '../../electron/cli/load-input.ts';
@@ -17,7 +15,7 @@ import { Random } from '../../solver/model/random.ts';
 import { dayOf } from '../../solver/replan/day.ts';
 import { matchToRoutine } from '../../solver/replan/handover.ts';
 import { solve, withPool, type BenchCase } from './command.ts';
-import { forSeeds, percent, type BenchOptions, type Table } from './part.ts';
+import { inScratch, forSeeds, percent, type BenchOptions, type Table } from './part.ts';
 
 const COMMAND = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
 const DAYS = 20;
@@ -68,10 +66,9 @@ function range(values: number[], decimals = 0): string {
 async function replanning(problem: BenchCase, seeds: number): Promise<Table> {
   const [routine] = (await solve(problem, { seed: 1, iterations: 5 * SOLVE_ITERATIONS })).plans;
   const lines = readFileSync(problem.file, 'utf8').trim().split(/\r?\n/);
-  const folder = mkdtempSync(join(tmpdir(), 'milkrun-bench-'));
-  const [list, plan] = ['today.csv', 'plan.json'].map((name) => join(folder, name));
   const rows: string[][] = [];
-  try {
+  await inScratch(async (folder) => {
+    const [list, plan] = ['today.csv', 'plan.json'].map((name) => join(folder, name));
     writeFileSync(plan, JSON.stringify(routine));
     for (const { name, edit, out = [] } of MORNINGS) {
       writeFileSync(list, (edit?.(lines) ?? lines).join('\n'));
@@ -90,9 +87,7 @@ async function replanning(problem: BenchCase, seeds: number): Promise<Table> {
         `${over((run) => run.shortfall?.leftOver ?? 0)} (${runs[0].shortfall?.leftOverBound ?? 0})`,
       ]);
     }
-  } finally {
-    await rm(folder, { recursive: true });
-  }
+  });
   const heads = [
     'Morning',
     'Seconds',

@@ -57,6 +57,7 @@ const command = new Command('npm run bench --')
   .option('--match <pattern>', 'only the variants whose type or name matches this expression')
   .option('--peer <path>', 'an HGS-CVRP executable, to run beside small and distance')
   .option('--ails <path>', 'the class path of AILS-II, likewise')
+  .option('--pyvrp <path>', 'a Python that can import PyVRP, to run beside variants')
   .option(
     '--peer-seeds <n>',
     "the peers' runs of each case (default: --seeds)",

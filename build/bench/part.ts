@@ -1,4 +1,7 @@
 // What each part of the benchmark is given, and the tables that it hands back.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { sum } from '../../solver/model/instance.ts';
 
 export interface BenchOptions {
@@ -13,6 +16,8 @@ export interface BenchOptions {
   peer?: string;
   /** The class path of AILS-II. */
   ails?: string;
+  /** A Python that can import PyVRP. */
+  pyvrp?: string;
   /** The peers' runs of each case, if not as many as Milkrun's. */
   peerSeeds?: number;
   /** Where to write the chart of quality against time. */
@@ -34,6 +39,12 @@ export function mean(values: readonly number[]): number {
 export function percent(value: number): string {
   if (!Number.isFinite(value)) return 'not reached';
   return `${(Math.abs(value) < 0.005 ? 0 : value).toFixed(2)}%`;
+}
+
+/** The folder is removed afterwards. */
+export async function inScratch<T>(use: (folder: string) => Promise<T>): Promise<T> {
+  const folder = await mkdtemp(join(tmpdir(), 'milkrun-bench-'));
+  return use(folder).finally(() => rm(folder, { recursive: true }));
 }
 
 /** Runs seeds 1 to `count`, one after another. */

@@ -1,11 +1,9 @@
 // Other solvers, built elsewhere, each of which returns the cost that it found in the time.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import type { BenchOptions } from './part.ts';
+import { inScratch, type BenchOptions } from './part.ts';
 
 export type Solver = (file: string, seconds: number, seed: number) => Promise<number>;
 
@@ -17,16 +15,12 @@ export function costIn(solutionFile: string): number {
 
 const hgs =
   (executable: string): Solver =>
-  async (file, seconds, seed) => {
-    const scratch = mkdtempSync(join(tmpdir(), 'milkrun-bench-'));
-    try {
+  (file, seconds, seed) =>
+    inScratch(async (scratch) => {
       const out = join(scratch, 'peer.sol');
       await run(executable, [file, out, '-t', `${seconds}`, '-seed', `${seed}`]);
       return costIn(out);
-    } finally {
-      await rm(scratch, { recursive: true });
-    }
-  };
+    });
 
 /** It takes no seed, and draws its own. */
 const ailsII =
@@ -37,6 +31,24 @@ const ailsII =
     const limit = ['-stoppingCriterion', 'Time', '-limit', `${seconds}`];
     const { stdout } = await run('java', [...java, ...task, ...limit], { maxBuffer: 2 ** 28 });
     return Number([...stdout.matchAll(/solution quality: ([\d.]+)/g)].at(-1)?.[1]);
+  };
+
+const PYVRP = `
+import sys, pyvrp
+file, rounding, seconds, seed = sys.argv[1:]
+stop = pyvrp.stop.MaxRuntime(float(seconds))
+print(pyvrp.solve(pyvrp.read(file, rounding), stop, int(seed), collect_stats=False).cost())
+`;
+/** What each of its roundings multiplies the costs by. */
+const PYVRP_SCALES = { dimacs: 10, exact: 1000 };
+
+/** It can overrun its time without end, so it is stopped at twice that. */
+export const pyVrp =
+  (python: string, rounding: keyof typeof PYVRP_SCALES): Solver =>
+  async (file, seconds, seed) => {
+    const task = ['-c', PYVRP, file, rounding, `${seconds}`, `${seed}`];
+    const { stdout } = await run(python, task, { timeout: 2000 * seconds, killSignal: 'SIGKILL' });
+    return Number(stdout) / PYVRP_SCALES[rounding];
   };
 
 export function peersOf({ peer, ails }: BenchOptions): Record<string, Solver> {

@@ -1,7 +1,5 @@
 // Road distances: how near they come to other routers', and how quickly they are had.
-import { mkdtempSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { takeSnapshot } from '../../electron/domain/readiness.ts';
 import { openTestApp, type TestApp } from '../../electron/testing/app.ts';
@@ -11,7 +9,7 @@ import type { Position } from '../../solver/model/position.ts';
 import { Random } from '../../solver/model/random.ts';
 import { runCommand } from './command.ts';
 import { gridFile, type Grid } from './made-up-extracts.ts';
-import { percent, type Part } from './part.ts';
+import { inScratch, percent, type Part } from './part.ts';
 
 const CITY: Grid = {
   name: 'city',
@@ -65,13 +63,12 @@ function scatter({ west, south, east, north }: Area, count: number): Position[] 
 }
 
 async function matrix(stops: Position[], extract: string): ReturnType<typeof runCommand> {
-  const folder = mkdtempSync(join(tmpdir(), 'milkrun-'));
-  const list = join(folder, 'stops.csv');
-  const rows = stops.map(({ lat, lon }, stop) => `${stop ? `S${stop}` : 'depot'},${lat},${lon}`);
-  writeFileSync(list, ['id,lat,lon', ...rows].join('\n'));
-  return runCommand(['matrix', list, '--roads', extract]).finally(() =>
-    rm(folder, { recursive: true }),
-  );
+  return inScratch((folder) => {
+    const list = join(folder, 'stops.csv');
+    const rows = stops.map(({ lat, lon }, stop) => `${stop ? `S${stop}` : 'depot'},${lat},${lon}`);
+    writeFileSync(list, ['id,lat,lon', ...rows].join('\n'));
+    return runCommand(['matrix', list, '--roads', extract]);
+  });
 }
 
 export const roads: Part = async ({ folder }) => {

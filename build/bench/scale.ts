@@ -1,14 +1,12 @@
 // Speed and memory: a second worker, longer lists, the first plan and Stop.
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadInput } from '../../electron/cli/load-input.ts';
 import { Random } from '../../solver/model/random.ts';
 import { solve, solveToJson, withPool, type BenchCase, type Run } from './command.ts';
 import { readKnownFronts } from './known-fronts.ts';
 import { TIMES } from './office-fronts.ts';
-import { forSeeds, mean, type BenchOptions, type Table } from './part.ts';
+import { forSeeds, inScratch, mean, type BenchOptions, type Table } from './part.ts';
 
 const CAPACITY = 5000;
 const FILL = 0.9;
@@ -38,9 +36,8 @@ function madeUpList(folder: string, schools: number, hasWindows = false): BenchC
 }
 
 export async function scale({ seconds = 5, seeds = 3 }: BenchOptions): Promise<Table[]> {
-  const scratch = mkdtempSync(join(tmpdir(), 'milkrun-bench-'));
   const rows: string[][] = [];
-  try {
+  await inScratch(async (scratch) => {
     for (const schools of [50, 250, 1000]) {
       const problem = madeUpList(scratch, schools);
       // Taking turns spreads the machine's own ups and downs over both.
@@ -59,9 +56,7 @@ export async function scale({ seconds = 5, seeds = 3 }: BenchOptions): Promise<T
         `${Math.max(...pairs.map(({ two }) => two.peakMb)).toFixed(0)} MB`,
       ]);
     }
-  } finally {
-    await rm(scratch, { recursive: true });
-  }
+  });
   const heads = [
     'Schools',
     'One iteration',
@@ -109,9 +104,8 @@ export async function response({ folder, seeds = 3 }: BenchOptions): Promise<Tab
 
 /** The same list, plain and then with a window at every school and smaller trucks that reload. */
 export async function iteration({ seconds = 2, seeds = 5 }: BenchOptions): Promise<Table[]> {
-  const scratch = mkdtempSync(join(tmpdir(), 'milkrun-bench-'));
   const rows: string[][] = [];
-  try {
+  await inScratch(async (scratch) => {
     for (const schools of [50, 250]) {
       const microseconds = async (seed: number, isRuled: boolean): Promise<number> => {
         const rules = isRuled && { ...TIMES, trips: 3, capacity: CAPACITY / 2 };
@@ -128,9 +122,7 @@ export async function iteration({ seconds = 2, seeds = 5 }: BenchOptions): Promi
       const figures = [plain, ruled].map((time) => `${time.toFixed(1)} µs`);
       rows.push([`${schools}`, ...figures, `${(ruled / plain).toFixed(2)} ×`]);
     }
-  } finally {
-    await rm(scratch, { recursive: true });
-  }
+  });
   const heads = ['Schools', 'Plain', 'With windows and trips', 'Ratio'];
   return [{ title: `One iteration, ${seeds} seeds`, heads, rows }];
 }

@@ -4,9 +4,12 @@ import { basename, join } from 'node:path';
 import { costOf, type Objectives } from '../../solver/model/plan.ts';
 import { runCommand } from './command.ts';
 import { mean, onTwoCores, percent, type BenchOptions, type Table } from './part.ts';
+import { pyVrp, type Solver } from './peers.ts';
 
 /** What a type's published costs have been multiplied by, to make them whole numbers. */
 const SCALES: Record<string, number> = { MTVRPTWR: 10, MDVRPTW: 1000, SDVRPTW: 1000, HFVRP: 1000 };
+/** The types whose published legs have one decimal. */
+const CUT_TO_TENTHS = ['VRPTW', 'MTVRPTWR'];
 
 interface Variant {
   file: string;
@@ -25,21 +28,25 @@ function variantOf(file: string): Variant {
   return { file, name: basename(file, '.vrp'), type, bestKnown: Number(cost) / scale };
 }
 
-/** In percent. Infinity if no plan was found. */
-async function gapOf({ file, bestKnown }: Variant, seconds: number, seed: number): Promise<number> {
+const ours: Solver = async (file, seconds, seed) => {
   const flags = ['--objective=distance', '--workers=1', `--seconds=${seconds}`, `--seed=${seed}`];
+  const { stdout } = await runCommand(['solve', file, '--json', ...flags]);
+  const [plan]: Objectives[] = JSON.parse(stdout).plans;
+  return costOf(plan);
+};
+
+/** In percent. Infinity if no plan was found. */
+async function gapOf({ file, bestKnown }: Variant, cost: Promise<number>): Promise<number> {
   try {
-    const { stdout } = await runCommand(['solve', file, '--json', ...flags]);
-    const [plan]: Objectives[] = JSON.parse(stdout).plans;
-    return 100 * (costOf(plan) / bestKnown - 1);
+    return 100 * ((await cost) / bestKnown - 1);
   } catch (error) {
-    console.error(`${file}: ${(error as { stderr?: string }).stderr ?? error}`);
+    console.error(`${file}: ${(error as { stderr?: string }).stderr || 'no answer'}`);
     return Infinity;
   }
 }
 
 export async function variants(options: BenchOptions): Promise<Table[]> {
-  const { folder, seeds = 5, seconds = 10, match = '' } = options;
+  const { folder, seeds = 5, peerSeeds = seeds, seconds = 10, match = '', pyvrp } = options;
   const pattern = new RegExp(match);
   const all = readdirSync(join(folder, 'variants'))
     .filter((name) => name.endsWith('.vrp'))
@@ -48,19 +55,34 @@ export async function variants(options: BenchOptions): Promise<Table[]> {
   const rows: string[][] = [];
   for (const type of new Set(all.map((variant) => variant.type))) {
     const ofType = all.filter((variant) => variant.type === type);
+    const solvers = [{ name: 'Milkrun', solve: ours, length: seeds }];
+    const rounding = CUT_TO_TENTHS.includes(type) ? 'dimacs' : 'exact';
+    if (pyvrp) solvers.push({ name: 'PyVRP', solve: pyVrp(pyvrp, rounding), length: peerSeeds });
     const runs = await onTwoCores(
       ofType.flatMap((variant) =>
-        Array.from({ length: seeds }, (_, i) => () => gapOf(variant, seconds, i + 1)),
+        solvers.flatMap(({ name, solve, length }) =>
+          Array.from({ length }, (_, i) => async () => ({
+            variant,
+            name,
+            gap: await gapOf(variant, solve(variant.file, seconds, i + 1)),
+          })),
+        ),
       ),
     );
-    const gaps = ofType.map((_, index) => mean(runs.slice(index * seeds, (index + 1) * seeds)));
-    const each = ofType.map(({ name }, index) => `${name} ${percent(gaps[index])}`);
-    rows.push([type, percent(mean(gaps)), each.join(', ')]);
+    for (const { name } of solvers) {
+      const gaps = ofType.map((variant) =>
+        mean(
+          runs.filter((run) => run.variant === variant && run.name === name).map((run) => run.gap),
+        ),
+      );
+      const each = ofType.map((variant, index) => `${variant.name} ${percent(gaps[index])}`);
+      rows.push([type, name, percent(mean(gaps)), each.join(', ')]);
+    }
   }
   return [
     {
-      title: `Variants: gap to the best-known solution, ${seconds} s on one core, seeds: ${seeds}`,
-      heads: ['Type', 'Mean', 'Instances'],
+      title: `Gap on variants, ${seconds} s on one core, seeds: ${seeds}, the peer's: ${peerSeeds}`,
+      heads: ['Type', 'Solver', 'Mean', 'Instances'],
       rows,
     },
   ];
