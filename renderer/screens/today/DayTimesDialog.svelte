@@ -1,38 +1,33 @@
 <!-- One school's window, and when its order is ready, for one date alone. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { SchoolTimes } from '../../../electron/contract/days.ts';
   import type { School } from '../../../electron/contract/records.ts';
   import { isSame } from '../../../electron/domain/same.ts';
-  import { readTime } from '../../../electron/domain/text/time.ts';
-  import { formatClock } from '../../../electron/domain/timetable.ts';
   import { common, schoolName } from '../../../electron/i18n/common.ts';
   import { todayWords as words } from '../../../electron/i18n/today.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { readTypedTimes, typedTimesOf, type TypedTimes } from '../schools/typed-times.ts';
   import { setTimes, timesOn } from './changes.ts';
   import type { OpenDay } from './open-day.svelte.ts';
 
   let { day, school, onclose }: { day: OpenDay; school: School; onclose: () => void } = $props();
 
   const FIELDS = ['earliest', 'latest', 'ready'] as const;
-  const textOf = (minute?: number): string => (minute === undefined ? '' : formatClock(minute));
 
-  const { earliest, latest, ready } = untrack(() => timesOn(day.changes, school));
-  const opened = { earliest: textOf(earliest), latest: textOf(latest), ready: textOf(ready) };
+  const opened = typedTimesOf({
+    ...untrack(() => timesOn(day.changes, school)),
+    unloadMinutes: undefined,
+  });
   const typed = $state({ ...opened });
-  let errors = $state<Partial<typeof opened>>({});
+  let errors = $state<Partial<TypedTimes>>({});
 
   async function save(): Promise<void> {
-    const times: SchoolTimes = {};
-    errors = {};
-    for (const field of FIELDS.filter((one) => typed[one].trim())) {
-      const minute = readTime(typed[field]);
-      if (minute === null) errors[field] = words.badTime;
-      else times[field] = minute;
-    }
-    if ((times.earliest ?? 0) > (times.latest ?? Infinity)) errors.latest = words.endsEarly;
+    const read = readTypedTimes(typed);
+    const { earliest, latest, ready } = read.times;
+    const times = { earliest, latest, ready };
+    errors = read.errors;
     if (Object.keys(errors).length > 0) return;
     const isUsual = FIELDS.every((field) => times[field] === school[field]);
     if (await day.change((now) => setTimes(now, school.key, isUsual ? null : times))) onclose();
