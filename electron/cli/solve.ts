@@ -5,7 +5,8 @@ import { namedPlans, shortestWithinGap, type Picks } from '../../solver/front/pi
 import { costOf, loadGap, type Plan } from '../../solver/model/plan.ts';
 import { ALGORITHMS, type Algorithm, type Found } from '../../solver/model/run.ts';
 import { Unplannable } from '../contract/problems.ts';
-import { LANGUAGES, LIMITS, type SearchSettings } from '../contract/records.ts';
+import type { SearchSettings } from '../contract/plan-records.ts';
+import { LANGUAGES, LIMITS } from '../contract/records.ts';
 import { problemsOf } from '../pool/outcome.ts';
 import { SolverPool, type SolveRequest } from '../pool/pool.ts';
 import { MOST_SECONDS, MOST_WORKERS, positiveNumber, repeated, wholeNumber } from './flags.ts';

@@ -6,11 +6,12 @@ import type { Plan } from '../../solver/model/plan.ts';
 import { call, type CallsOf } from './call.ts';
 import type { NamedFile } from './desktop.ts';
 import type { Problem } from './problems.ts';
-import { id, isoDate, LIMITS, roster, savedPlan, school, settings } from './records.ts';
+import { savedPlan } from './plan-records.ts';
+import { id, isoDate, LIMITS, roster, school, settings } from './records.ts';
+import type { PlanRecord } from './plan-records.ts';
 import {
   tripRules,
   visitedSchool,
-  type PlanRecord,
   type Snapshot,
   type TripRules,
   type VisitedSchool,

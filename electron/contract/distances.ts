@@ -7,7 +7,8 @@ import { namedFile } from './desktop.ts';
 import type { Scenario } from './planning.ts';
 import type { DistanceProblem, SchoolLabel } from './problems.ts';
 import type { FileFault } from './reading.ts';
-import { id, LIMITS, plan, snapshot, text, type LegPaths, type PlanRecord } from './records.ts';
+import { plan, type LegPaths, type PlanRecord } from './plan-records.ts';
+import { id, LIMITS, snapshot, text } from './records.ts';
 
 /** No leg of a delivery is longer. A table with more is most likely in metres. */
 export const MOST_TABLE_KM = 5000;

@@ -4,7 +4,8 @@ import { call, type CallsOf } from './call.ts';
 import { namedFile, type NamedFile } from './desktop.ts';
 import type { Scenario } from './planning.ts';
 import { columnRoles, readingChoices, type FileFault, type ListReading } from './reading.ts';
-import { id, roster, savedPlan, title } from './records.ts';
+import { savedPlan } from './plan-records.ts';
+import { id, roster, title } from './records.ts';
 
 /** Each is also its file's extension. */
 export const PLAN_FORMATS = ['xlsx', 'csv', 'gpx', 'kml', 'geojson'] as const;

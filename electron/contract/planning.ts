@@ -4,19 +4,21 @@ import type { Found } from '../../solver/model/run.ts';
 import { call, type CallsOf } from './call.ts';
 import type { Problem } from './problems.ts';
 import {
+  plan,
+  savedPlan,
+  searchSettings,
+  type PlanRecord,
+  type SearchSettings,
+} from './plan-records.ts';
+import {
   depot,
   id,
   LIMITS,
-  plan,
   roster,
-  savedPlan,
   school,
-  searchSettings,
   settings,
   title,
-  type PlanRecord,
   type Roster,
-  type SearchSettings,
   type Settings,
   type Snapshot,
 } from './records.ts';

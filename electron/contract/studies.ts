@@ -5,7 +5,8 @@ import type { Objectives } from '../../solver/model/plan.ts';
 import { ALGORITHMS, type Algorithm } from '../../solver/model/run.ts';
 import { call, type CallsOf } from './call.ts';
 import type { Problem } from './problems.ts';
-import { id, searchSettings } from './records.ts';
+import { searchSettings } from './plan-records.ts';
+import { id } from './records.ts';
 
 export const MOST_RUNS = 1000;
 

@@ -1,6 +1,6 @@
 // A front as a saved plan keeps it: the figures of its plans, without their routes.
 import { loadGap, type Plan } from '../../solver/model/plan.ts';
-import type { PlanRecord } from '../contract/records.ts';
+import type { PlanRecord } from '../contract/plan-records.ts';
 
 export function pointsOf(plans: readonly Plan[]): PlanRecord['front'] {
   return plans.map((plan) => {

@@ -2,7 +2,8 @@
 import { depotOf, UNPINNED, type Instance, type Quantities } from '../../solver/model/instance.ts';
 import { legsOf, pathOf, type Plan } from '../../solver/model/plan.ts';
 import { timingOf } from '../../solver/model/timing.ts';
-import type { PlanRecord, School, Snapshot, Truck } from '../contract/records.ts';
+import type { PlanRecord } from '../contract/plan-records.ts';
+import type { School, Snapshot, Truck } from '../contract/records.ts';
 import { minimisedRatesOf } from './baht.ts';
 import { nodesByKey } from './keyed-trips.ts';
 import { depotKeyOf, depotNodeOf } from './places.ts';

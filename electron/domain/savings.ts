@@ -1,6 +1,7 @@
 // What a plan saves over the routes as they are driven today, and which schools it moves.
 import type { Plan } from '../../solver/model/plan.ts';
-import type { PlanRecord, Settings, VisitedSchool } from '../contract/records.ts';
+import type { PlanRecord } from '../contract/plan-records.ts';
+import type { Settings, VisitedSchool } from '../contract/records.ts';
 import { bahtOf, ratesOf } from './baht.ts';
 
 export type Planned = Pick<PlanRecord, 'snapshot' | 'plan'>;

@@ -2,7 +2,7 @@
 import { timetableOf as tripTimesOf, type TripTimes } from '../../solver/model/evaluator.ts';
 import { itineraryOf } from '../../solver/model/plan.ts';
 import { drivingMinutes } from '../../solver/model/timing.ts';
-import type { PlanRecord } from '../contract/records.ts';
+import type { PlanRecord } from '../contract/plan-records.ts';
 import { instanceFrom } from './instance.ts';
 import { timesOf } from './rules.ts';
 

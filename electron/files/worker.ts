@@ -1,7 +1,8 @@
 // Reading and writing files for the app, on a thread of their own so that the window stays alive.
 import type { PlanFormat, Preview } from '../contract/files.ts';
 import { UnreadableFile, type ReadingChoices } from '../contract/reading.ts';
-import type { Language, PlanRecord, Roster, Settings } from '../contract/records.ts';
+import type { PlanRecord } from '../contract/plan-records.ts';
+import type { Language, Roster, Settings } from '../contract/records.ts';
 import type { Paper } from '../contract/term.ts';
 import { serveTasks } from '../threads/tasks.ts';
 import type { Remembered } from './list/layout.ts';

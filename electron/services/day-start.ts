@@ -2,7 +2,8 @@
 import type { Itinerary } from '../../solver/model/plan.ts';
 import type { Day } from '../../solver/replan/day.ts';
 import type { DayChanges, DayRecord, TripsByTruck } from '../contract/days.ts';
-import type { PlanRecord, Roster, Snapshot, TripRules } from '../contract/records.ts';
+import type { PlanRecord } from '../contract/plan-records.ts';
+import type { Roster, Snapshot, TripRules } from '../contract/records.ts';
 import { acceptedList } from '../domain/accepted-list.ts';
 import { rosterOfDay, weekdayOf } from '../domain/day-roster.ts';
 import { tripsByKey } from '../domain/keyed-trips.ts';

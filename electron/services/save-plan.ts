@@ -10,7 +10,7 @@ import { legsOfPlan } from '../domain/instance.ts';
 import { servesList } from '../domain/plan-shape.ts';
 import { refuseRuleFaults } from '../domain/rule-faults.ts';
 import type { planningCalls, SavedPlan } from '../contract/planning.ts';
-import type { PlanRecord } from '../contract/records.ts';
+import type { PlanRecord } from '../contract/plan-records.ts';
 import type { Context } from './context.ts';
 
 type Origin = Pick<PlanRecord, 'snapshot' | 'search' | 'front'>;

@@ -4,7 +4,7 @@ import { allPlansOf } from '../../solver/model/run.ts';
 import type { ArgumentOf } from '../contract/call.ts';
 import type { planningCalls, SearchOutcome } from '../contract/planning.ts';
 import { takeSnapshot } from '../domain/readiness.ts';
-import type { SearchSettings } from '../contract/records.ts';
+import type { SearchSettings } from '../contract/plan-records.ts';
 import { problemsOf } from '../pool/outcome.ts';
 import type { Context } from './context.ts';
 import { throwSearchFailure, measuredInstance, renamingRules } from './measuring.ts';

@@ -2,7 +2,7 @@
 import { loadGap, loadsOf } from '../../solver/model/plan.ts';
 import { CallFailed } from '../contract/failures.ts';
 import type { SavedPlan, SavedPlanSummary } from '../contract/planning.ts';
-import type { PlanRecord } from '../contract/records.ts';
+import type { PlanRecord } from '../contract/plan-records.ts';
 import type { Database } from './database.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { readRoster } from './rosters.ts';

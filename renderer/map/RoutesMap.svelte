@@ -2,7 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Point } from '../../electron/domain/geometry/clip.ts';
-  import type { PlanRecord, Snapshot } from '../../electron/contract/records.ts';
+  import type { PlanRecord } from '../../electron/contract/plan-records.ts';
+  import type { Snapshot } from '../../electron/contract/records.ts';
   import { isPart } from '../../electron/domain/deliveries.ts';
   import type { Plan } from '../../solver/model/plan.ts';
   import { formatKm, formatQuantity } from '../../electron/i18n/format.ts';

@@ -1,6 +1,6 @@
 <!-- One page for the owner: today's routes against the proposed ones. -->
 <script lang="ts">
-  import type { PlanRecord } from '../../electron/contract/records.ts';
+  import type { PlanRecord } from '../../electron/contract/plan-records.ts';
   import { bahtOf, ratesOf } from '../../electron/domain/baht.ts';
   import { movesFromDriven, savingOf, type Planned } from '../../electron/domain/savings.ts';
   import { common, schoolName } from '../../electron/i18n/common.ts';

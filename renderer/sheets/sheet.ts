@@ -1,6 +1,7 @@
 // What each truck's sheet says, worked out from a plan's record and nothing else.
 import type { AcceptedDay, DayDetails } from '../../electron/contract/days.ts';
-import type { Depot, PlanRecord } from '../../electron/contract/records.ts';
+import type { PlanRecord } from '../../electron/contract/plan-records.ts';
+import type { Depot } from '../../electron/contract/records.ts';
 import { deliveriesOf, isPart, legTo, type Delivery } from '../../electron/domain/deliveries.ts';
 import { depotNodeOf, depotOfTruck, placeOf } from '../../electron/domain/places.ts';
 import { formatClock, timetableOf, type Timetable } from '../../electron/domain/timetable.ts';

@@ -1,5 +1,5 @@
 // What is typed in the Advanced fold, and the search settings that follow from it.
-import { searchSettings, type SearchSettings } from '../../electron/contract/records.ts';
+import { searchSettings, type SearchSettings } from '../../electron/contract/plan-records.ts';
 import { plainText } from '../../electron/domain/text/number.ts';
 import { PARAMETERS_OF, type ParameterName } from '../../solver/model/parameters.ts';
 import type { Algorithm } from '../../solver/model/run.ts';

@@ -2,7 +2,8 @@
 import { failureOf } from '../../electron/contract/failures.ts';
 import type { Front } from '../../electron/contract/planning.ts';
 import type { Problem } from '../../electron/contract/problems.ts';
-import type { SearchSettings, Snapshot } from '../../electron/contract/records.ts';
+import type { SearchSettings } from '../../electron/contract/plan-records.ts';
+import type { Snapshot } from '../../electron/contract/records.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { api, onEvent } from '../bridge.ts';
 import { attempt } from '../ui/toasts.svelte.ts';

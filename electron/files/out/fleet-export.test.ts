@@ -2,7 +2,7 @@ import * as XLSX from '@e965/xlsx';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import type { PlanFormat } from '../../contract/files.ts';
-import type { PlanRecord } from '../../contract/records.ts';
+import type { PlanRecord } from '../../contract/plan-records.ts';
 import { planRecord } from '../testing/plans.ts';
 import { writePlan } from './write-plan.ts';
 

@@ -1,7 +1,8 @@
 // A plan laid out for export: each truck's trips and stops in order, with legs and what is left on board.
 import { tripsOf } from '../../../solver/model/plan.ts';
 import type { Position } from '../../../solver/model/position.ts';
-import type { OtherDepot, PlanRecord, Settings, Truck } from '../../contract/records.ts';
+import type { PlanRecord } from '../../contract/plan-records.ts';
+import type { OtherDepot, Settings, Truck } from '../../contract/records.ts';
 import { deliveriesOf, legTo, type Delivery } from '../../domain/deliveries.ts';
 import { decodePath } from '../../domain/geometry/polyline.ts';
 import { depotsOf, depotKeyOf } from '../../domain/places.ts';

@@ -1,6 +1,7 @@
 // A plan as a file of the format asked for.
 import type { PlanFormat } from '../../contract/files.ts';
-import type { PlanRecord, Settings } from '../../contract/records.ts';
+import type { PlanRecord } from '../../contract/plan-records.ts';
+import type { Settings } from '../../contract/records.ts';
 import { writeGeoJson, writeGpx, writeKml } from './map-files.ts';
 import { writePlanCsv } from './plan-table.ts';
 import { layOutPlan, type PlanExport } from './plan-export.ts';

@@ -4,7 +4,8 @@ import { evaluatePlan } from '../../../solver/model/evaluator.ts';
 import { legsOf, pathOf } from '../../../solver/model/plan.ts';
 import { quantitiesOf } from '../../domain/instance.ts';
 import { takeSnapshot } from '../../domain/readiness.ts';
-import type { PlanRecord, Roster, School } from '../../contract/records.ts';
+import type { PlanRecord } from '../../contract/plan-records.ts';
+import type { Roster, School } from '../../contract/records.ts';
 
 export const AWKWARD_NAMES = ['=1+1', '<b>', 'a/b', 'วัดน้ำผึ้ง & "ป่าซาง"'];
 

@@ -1,5 +1,6 @@
 // Finds the roads that a plan's legs take: in its record if it has one, or else by asking.
-import type { PlanRecord, Snapshot } from '../../../electron/contract/records.ts';
+import type { PlanRecord } from '../../../electron/contract/plan-records.ts';
+import type { Snapshot } from '../../../electron/contract/records.ts';
 import { depotNodeOf, placesOf } from '../../../electron/domain/places.ts';
 import { pathOf, type Route } from '../../../solver/model/plan.ts';
 import { api } from '../../bridge.ts';

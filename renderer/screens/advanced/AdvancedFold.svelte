@@ -2,7 +2,7 @@
 <script lang="ts">
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
   import type { Scenario } from '../../../electron/contract/planning.ts';
-  import { searchSettings } from '../../../electron/contract/records.ts';
+  import { searchSettings } from '../../../electron/contract/plan-records.ts';
   import type { Preset } from '../../../electron/contract/studies.ts';
   import { nameAlgorithm } from '../../../electron/i18n/algorithms.ts';
   import { ALGORITHMS } from '../../../solver/model/run.ts';

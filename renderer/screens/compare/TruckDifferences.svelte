@@ -1,6 +1,6 @@
 <!-- Load and distance of each truck in each plan. Pointing at a row highlights it on the maps. -->
 <script lang="ts">
-  import type { PlanRecord } from '../../../electron/contract/records.ts';
+  import type { PlanRecord } from '../../../electron/contract/plan-records.ts';
   import { truckDetails } from '../../../electron/domain/trucks.ts';
   import { common } from '../../../electron/i18n/common.ts';
   import { compareWords } from '../../../electron/i18n/compare.ts';

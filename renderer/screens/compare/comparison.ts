@@ -1,5 +1,6 @@
 // Holds plans against the first: which schools they share, and which of those change truck.
-import type { PlanRecord, School } from '../../../electron/contract/records.ts';
+import type { PlanRecord } from '../../../electron/contract/plan-records.ts';
+import type { School } from '../../../electron/contract/records.ts';
 import { cheapestAssignment } from '../../../solver/model/assignment.ts';
 
 type Compared = Pick<PlanRecord, 'snapshot' | 'plan'>;

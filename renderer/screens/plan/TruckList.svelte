@@ -1,6 +1,7 @@
 <!-- Load and distance per truck. Pointing at a truck highlights its route; opening it lists its stops. -->
 <script lang="ts">
-  import type { PlanRecord, Snapshot } from '../../../electron/contract/records.ts';
+  import type { PlanRecord } from '../../../electron/contract/plan-records.ts';
+  import type { Snapshot } from '../../../electron/contract/records.ts';
   import { minimisedRatesOf, routeBaht } from '../../../electron/domain/baht.ts';
   import { deliveriesOf } from '../../../electron/domain/deliveries.ts';
   import { timesOf } from '../../../electron/domain/rules.ts';

@@ -1,5 +1,5 @@
 // What a reader must know of how today's routes were worked out.
-import type { PlanRecord } from '../../../electron/contract/records.ts';
+import type { PlanRecord } from '../../../electron/contract/plan-records.ts';
 import { movesFromDriven } from '../../../electron/domain/savings.ts';
 import { presentWords } from '../../../electron/i18n/present.ts';
 
