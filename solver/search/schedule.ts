@@ -42,6 +42,11 @@ const RECOMBINING = {
 /** For lists too long to recombine. All workers go down the ladder together, from this rung on. */
 const TIGHTENING = { share: 0.4, firstRung: 3 };
 const FILLING_SHARE = 0.06;
+/**
+ * The longer a list is than this, the less a second try is worth beside a slow one. Whole rounds grow
+ * in proportion, filling shrinks, and tightening's share rises towards `mostTightening`.
+ */
+const LONG_LIST = { schools: 150, mostTightening: 0.65 };
 /** Where times are set, this share goes to shorter days, on the loosest rungs. */
 const DAYS = {
   share: 0.55,
@@ -161,8 +166,11 @@ export function planRounds(
     hasInterchangeableRoutes(instance) &&
     wanted * iterations >= RECOMBINING.fewestIterations;
   const recombining = recombines ? wanted : 0;
-  const tightening = limits.length > 1 && !recombines ? (1 - sketch - days) * TIGHTENING.share : 0;
-  const filling = limits.length > 1 ? (1 - sketch - days) * FILLING_SHARE : 0;
+  const longer = Math.max(1, size / LONG_LIST.schools);
+  const { mostTightening } = LONG_LIST;
+  const tightened = mostTightening - (mostTightening - TIGHTENING.share) / longer;
+  const tightening = limits.length > 1 && !recombines ? (1 - sketch - days) * tightened : 0;
+  const filling = limits.length > 1 ? ((1 - sketch - days) * FILLING_SHARE) / longer : 0;
   const front = 1 - sketch - days - recombining - tightening - filling;
   // The other rungs take their first plans from their neighbours, or from tightening.
   const anchors = limits.filter(
@@ -183,7 +191,7 @@ export function planRounds(
   const { whole, breeding, regional } = FRONT;
   return [
     ...deal('sketch', limits, sketch, Infinity),
-    ...deal('whole', anchors, front * whole.share, whole.iterationsPerSchool * size),
+    ...deal('whole', anchors, front * whole.share, whole.iterationsPerSchool * size * longer),
     ...forDays(
       deal(
         'whole',
