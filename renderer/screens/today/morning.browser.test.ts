@@ -81,7 +81,7 @@ test('a window for one date that no truck can reach is named, and one press mend
   await button('Times of School 2').click();
   await shell.dialog.getByLabel('Not before').fill('7');
   await type('Not after', '6.05');
-  await shell.dialog.getByText('This is before the first time.').waitFor();
+  await shell.dialog.getByText('This is before the window starts at 07:00.').waitFor();
   await shell.dialog.getByLabel('Not before').fill('');
   await button('Save').click();
 
