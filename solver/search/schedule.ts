@@ -149,6 +149,7 @@ export function planRounds(
     ? 0
     : Math.min(SKETCH.mostShare, (SKETCH.iterationsPerSchool * size) / iterations);
   const days = tradesDays && limits.length > 1 ? (1 - sketch) * DAYS.share : 0;
+  const loads = 1 - sketch - days;
   // Beside a spread that no plan can avoid, loads lie far from their mean, and no pool is small.
   const tight = limits.filter(
     (limit) =>
@@ -159,7 +160,7 @@ export function planRounds(
     ...Array.from({ length: RECOMBINING.floorTurns }, () => tight.slice(-1)).flat(),
   ].reverse();
   const annealed = isResumed ? 0 : (RECOMBINING.annealedPerSchool * size) / iterations;
-  const wanted = Math.min((1 - sketch - days) * RECOMBINING.share, 1 - days - annealed);
+  const wanted = Math.min(loads * RECOMBINING.share, 1 - days - annealed);
   const recombines =
     tight.length > 0 &&
     size - 1 <= MOST_STOPS &&
@@ -169,9 +170,9 @@ export function planRounds(
   const longer = Math.max(1, size / LONG_LIST.schools);
   const { mostTightening } = LONG_LIST;
   const tightened = mostTightening - (mostTightening - TIGHTENING.share) / longer;
-  const tightening = limits.length > 1 && !recombines ? (1 - sketch - days) * tightened : 0;
-  const filling = limits.length > 1 ? ((1 - sketch - days) * FILLING_SHARE) / longer : 0;
-  const front = 1 - sketch - days - recombining - tightening - filling;
+  const tightening = limits.length > 1 && !recombines ? loads * tightened : 0;
+  const filling = limits.length > 1 ? (loads * FILLING_SHARE) / longer : 0;
+  const front = loads - recombining - tightening - filling;
   // The other rungs take their first plans from their neighbours, or from tightening.
   const anchors = limits.filter(
     (limit, rung) =>
